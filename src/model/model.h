@@ -1,0 +1,25 @@
+/* A stack and a heap. Values are terms of the query's store, so equal values have equal addresses:
+ * TERM_TRUE, TERM_FALSE, TERM_INTEGER, TERM_ELEMENT, TERM_NIL of an uninterpreted sort, and
+ * TERM_CONSTRUCT of values. Element numbers are unique across sorts. */
+#ifndef ASTRAL_MODEL_MODEL_H
+#define ASTRAL_MODEL_MODEL_H
+
+#include "logic/query.h"
+
+typedef struct {
+  const Term *location; /* TERM_ELEMENT or TERM_INTEGER; never nil */
+  const Term *content;
+} Cell;
+
+typedef struct {
+  /* One for each of the query's constants, in order; null for a sort that has no values here. */
+  const Term **values;
+  Cell *cells;
+  size_t cell_count;
+  int64_t integer_nil; /* the number that nil stands for in the sort Int */
+  /* Values that quantified variables took in the procedure: the checker's first guesses. */
+  const Term **hints;
+  size_t hint_count;
+} Model;
+
+#endif

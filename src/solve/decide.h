@@ -1,0 +1,12 @@
+/* The pipeline for one query: simplify, analyse, pick a procedure, read back and check. */
+#ifndef ASTRAL_SOLVE_DECIDE_H
+#define ASTRAL_SOLVE_DECIDE_H
+
+#include "solve/options.h"
+#include "solve/outcome.h"
+
+/* Decides the query in this process, with no limit on time or memory and no cross-check. Finds its
+ * own stack. The model's terms mention only sorts and constructors that the query had before. */
+Outcome decide(const Query *query, const SolveOptions *options);
+
+#endif

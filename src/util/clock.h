@@ -1,0 +1,14 @@
+/* Elapsed time. */
+#ifndef ASTRAL_UTIL_CLOCK_H
+#define ASTRAL_UTIL_CLOCK_H
+
+#include <time.h>
+
+/* Seconds on a clock that never goes back; only differences have meaning. */
+static inline double clock_seconds(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
+
+#endif

@@ -1,0 +1,43 @@
+#include "util/stack.h"
+
+#include "util/memory.h"
+
+#include <pthread.h>
+#include <stdbool.h>
+
+/* A level may take several frames, and sanitizers widen each. Untouched stack costs nothing. */
+enum { BYTES_PER_LEVEL = 4 << 10, BASE_BYTES = 8 << 20, SHALLOW_DEPTH = 512 };
+
+typedef struct {
+  void (*work)(void *context);
+  void *context;
+  ExhaustionHandler handler;
+  bool finished;
+} Job;
+
+static void *run_job(void *argument) {
+  Job *job = argument;
+  memory_set_handler(job->handler);
+  job->work(job->context);
+  job->finished = true;
+  return NULL;
+}
+
+void stack_run(size_t depth, void (*work)(void *context), void *context) {
+  if (depth <= SHALLOW_DEPTH) {
+    work(context);
+    return;
+  }
+  Job job = {.work = work, .context = context, .handler = memory_handler()};
+  pthread_attr_t attributes;
+  pthread_t thread;
+  if (pthread_attr_init(&attributes) == 0) {
+    size_t bytes = memory_product(depth, BYTES_PER_LEVEL) + BASE_BYTES;
+    if (pthread_attr_setstacksize(&attributes, bytes) == 0 &&
+        pthread_create(&thread, &attributes, run_job, &job) == 0)
+      pthread_join(thread, NULL);
+    pthread_attr_destroy(&attributes);
+  }
+  if (!job.finished)
+    memory_exhausted();
+}
