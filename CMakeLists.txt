@@ -1,28 +1,30 @@
 cmake_minimum_required(VERSION 3.18)
-project(astral-c VERSION 0.1.0 LANGUAGES C)
+project(
+  astral-c
+  VERSION 0.1.0
+  DESCRIPTION "A solver for boolean separation logic"
+  LANGUAGES C)
 
-set(CMAKE_C_STANDARD 17)
-set(CMAKE_C_STANDARD_REQUIRED ON)
-set(CMAKE_C_EXTENSIONS OFF)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-
+option(ASTRAL_TESTS "Build the tests, which need cmocka" ON)
 option(ASTRAL_WERROR "Treat warnings as errors" OFF)
 set(ASTRAL_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined")
 
-add_compile_definitions(_GNU_SOURCE)
-add_compile_options(-O2 -g -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes
-                    -Wmissing-prototypes -Wformat=2 -Wvla $<$<BOOL:${ASTRAL_WERROR}>:-Werror>)
-if(ASTRAL_SANITIZE)
-  add_compile_options(-fsanitize=${ASTRAL_SANITIZE} -fno-sanitize-recover=all)
-  add_link_options(-fsanitize=${ASTRAL_SANITIZE})
-endif()
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+include(GNUInstallDirs)
+include(CompilerFlags)
+include(Cvc5)
+find_package(CaDiCaL REQUIRED)
 
-find_library(CADICAL_LIBRARY libcadical.a REQUIRED)
+# The solver proper, which the program, the library and the tests all link.
 add_library(astral_core STATIC)
-target_include_directories(astral_core PUBLIC src)
-target_link_libraries(astral_core PUBLIC ${CADICAL_LIBRARY} stdc++ m pthread dl)
+target_include_directories(astral_core PUBLIC src include)
+target_compile_definitions(astral_core PUBLIC ASTRAL_VERSION="${PROJECT_VERSION}"
+                                       PRIVATE ${ASTRAL_CVC5_DEFINITIONS})
+target_link_libraries(astral_core PUBLIC CaDiCaL::CaDiCaL pthread ${CMAKE_DL_LIBS})
 add_subdirectory(parser)
 add_subdirectory(src)
 
-enable_testing()
-add_subdirectory(tests)
+if(ASTRAL_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
