@@ -22,4 +22,10 @@ typedef struct {
   size_t hint_count;
 } Model;
 
+/* The greatest height of a value in the model, for stack_run. */
+size_t model_height(const Query *query, const Model *model);
+
+/* What the locations of a sort hold; null if it is no location sort of the query. */
+const Sort *model_cell_sort(const Query *query, const Sort *location);
+
 #endif
