@@ -1,0 +1,29 @@
+#include "util/descriptor.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <unistd.h>
+
+bool descriptor_read(int descriptor, void *bytes, size_t length) {
+  for (size_t done = 0; done < length;) {
+    ssize_t count = read(descriptor, (char *)bytes + done, length - done);
+    if (count > 0)
+      done += (size_t)count;
+    else if (count == 0 || errno != EINTR)
+      return false;
+  }
+  return true;
+}
+
+bool descriptor_write(int descriptor, const void *bytes, size_t length) {
+  for (size_t done = 0; done < length;) {
+    ssize_t count = write(descriptor, (const char *)bytes + done, length - done);
+    if (count >= 0)
+      done += (size_t)count;
+    else if (errno == EAGAIN) /* whoever shares our output may have made it non-blocking */
+      poll(&(struct pollfd){.fd = descriptor, .events = POLLOUT}, 1, -1);
+    else if (errno != EINTR)
+      return false;
+  }
+  return true;
+}
