@@ -23,6 +23,7 @@ target_compile_definitions(astral_core PUBLIC ASTRAL_VERSION="${PROJECT_VERSION}
 target_link_libraries(astral_core PUBLIC CaDiCaL::CaDiCaL pthread ${CMAKE_DL_LIBS})
 add_subdirectory(parser)
 add_subdirectory(src)
+add_subdirectory(benchmarks)
 
 if(ASTRAL_TESTS)
   enable_testing()

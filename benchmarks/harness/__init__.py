@@ -1,0 +1,1 @@
+"""Finds problems, times solvers on them and presents the results."""
