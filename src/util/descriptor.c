@@ -1,7 +1,6 @@
 #include "util/descriptor.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <unistd.h>
 
 bool descriptor_read(int descriptor, void *bytes, size_t length) {
@@ -20,8 +19,6 @@ bool descriptor_write(int descriptor, const void *bytes, size_t length) {
     ssize_t count = write(descriptor, (const char *)bytes + done, length - done);
     if (count >= 0)
       done += (size_t)count;
-    else if (errno == EAGAIN) /* whoever shares our output may have made it non-blocking */
-      poll(&(struct pollfd){.fd = descriptor, .events = POLLOUT}, 1, -1);
     else if (errno != EINTR)
       return false;
   }

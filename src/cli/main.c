@@ -1,0 +1,38 @@
+#include "cli/arguments.h"
+#include "cli/batch.h"
+#include "cli/help.h"
+#include "cli/message.h"
+#include "cli/single.h"
+#include "util/memory.h"
+
+#include <unistd.h>
+
+static void on_exhaustion(void *context) {
+  (void)context;
+  message_error("out of memory");
+  _exit(CODE_INPUT);
+}
+
+static ExitCode run(const Options *options) {
+  if (!options->help && !options->version)
+    return options->batch ? batch_run(options) : single_run(options);
+  if (options->help)
+    help_print(stdout);
+  else
+    help_print_version(stdout, options->script.solve.cvc5_library);
+  return message_flush(stdout, STANDARD_OUTPUT) ? CODE_ANSWERED : CODE_INPUT;
+}
+
+int main(int argc, char **argv) {
+  memory_set_handler((ExhaustionHandler){.run = on_exhaustion});
+  Arena arena = {0};
+  Options options = {0};
+  size_t count = argc > 0 ? (size_t)argc - 1 : 0;
+  const char *error = arguments_parse(&arena, (const char **)argv + 1, count, &options);
+  if (!error)
+    return (int)run(&options);
+  message_error("%s", error);
+  fputs("Try '" PROGRAM " --help'.\n", stderr);
+  arena_release(&arena);
+  return CODE_USAGE;
+}
