@@ -3,7 +3,7 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 astral_link_cvc5_into(${PROJECT_BINARY_DIR})
 
 # Every folder is a layer of the core, except the three front ends below.
-file(GLOB core_sources CONFIGURE_DEPENDS */*.c)
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS *.c)
 list(FILTER core_sources EXCLUDE REGEX "/(api|cli|manual)/[^/]*$")
 target_sources(astral_core PRIVATE ${core_sources})
 
