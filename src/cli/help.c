@@ -36,8 +36,9 @@ static void print_option(FILE *out, const Option *option) {
 
 void help_print(FILE *out) {
   fputs("Usage: " PROGRAM " " PROGRAM_OPERANDS "\n\n", out);
-  print_paragraph(out, 0, 0,
-                  PROGRAM_DESCRIPTION " The first of an option's choices is its default.");
+  print_paragraph(out, 0, 0, PROGRAM_DESCRIPTION);
+  fputc('\n', out);
+  print_paragraph(out, 0, 0, OPTIONS_DESCRIPTION);
   for (const OptionGroup *group = option_groups; group->title; group++) {
     fprintf(out, "\n%s:\n", group->title);
     for (const Option *option = group->options; option->name; option++)

@@ -37,5 +37,7 @@ extern const OptionGroup option_groups[];
   "Decides separation-logic problems in SMT-LIB syntax, and prints sat, unsat or unknown for "     \
   "each query. For an entailment, unsat means valid. No file, or -, reads standard input. "        \
   "Several files, a directory or an option for batch runs start a batch run."
+#define OPTIONS_DESCRIPTION                                                                        \
+  "Options take --name=value or --name value. The first of a list of choices is the default."
 
 #endif

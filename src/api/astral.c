@@ -1,0 +1,138 @@
+/* The public functions. Whatever allocates does so on the solver's runner. */
+#include "astral/astral.h"
+
+#include "api/results.h"
+#include "api/runner.h"
+#include "settings/solver_options.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define OUT_OF_MEMORY "out of memory"
+
+struct AstralSolver {
+  Runner runner;
+  ScriptOptions options;
+  Arena option_arena; /* the paths among the options */
+  Script *script;
+  Results results;
+  bool exhausted; /* for good */
+};
+
+typedef struct {
+  AstralSolver *solver;
+  const char *name, *text;
+} Call;
+
+static bool perform(void (*work)(void *context), Call call) {
+  AstralSolver *solver = call.solver;
+  solver->exhausted = solver->exhausted || !runner_call(&solver->runner, work, &call);
+  if (solver->exhausted) {
+    results_clear(&solver->results);
+    solver->results.error = solver->results.reason = OUT_OF_MEMORY;
+  }
+  return !solver->results.error;
+}
+
+const char *astral_version(void) {
+  return ASTRAL_VERSION;
+}
+
+static void create_script(void *context) {
+  AstralSolver *solver = ((Call *)context)->solver;
+  solver->script = script_new(&solver->options, results_listener(&solver->results));
+}
+
+AstralSolver *astral_new(void) {
+  AstralSolver *solver = calloc(1, sizeof *solver);
+  if (!solver || perform(create_script, (Call){.solver = solver}))
+    return solver;
+  astral_delete(solver);
+  return NULL;
+}
+
+void astral_delete(AstralSolver *solver) {
+  if (!solver)
+    return;
+  runner_stop(&solver->runner);
+  if (solver->script)
+    script_delete(solver->script);
+  results_clear(&solver->results);
+  arena_release(&solver->option_arena);
+  free(solver);
+}
+
+static void set_option(void *context) {
+  const Call *call = context;
+  AstralSolver *solver = call->solver;
+  Results *results = &solver->results;
+  const Option *option = option_find(solver_options, call->name, strlen(call->name));
+  const char *value = call->text;
+  if (option && option->type == OPTION_PATH)
+    value = arena_string(&solver->option_arena, value, strlen(value));
+
+  char expected[OPTION_ERROR_CAPACITY];
+  results->error = NULL;
+  if (!option)
+    results->error = arena_format(&results->arena, "there is no option '%s'", call->name);
+  else if (!option_set(option, &solver->options, value, expected))
+    results->error =
+        arena_format(&results->arena, "%s takes %s, not '%s'", option->name, expected, value);
+  else if (option->needs_cvc5)
+    solver->options.solve.backend = BACKEND_CVC5;
+}
+
+bool astral_set_option(AstralSolver *solver, const char *name, const char *value) {
+  return perform(set_option, (Call){solver, name, value});
+}
+
+static void run_text(void *context) {
+  const Call *call = context;
+  script_run_text(call->solver->script, "<script>", call->text, strlen(call->text));
+}
+
+bool astral_run(AstralSolver *solver, const char *script) {
+  /* The script may be a string that this solver returned. */
+  Results previous = solver->results;
+  solver->results = (Results){0};
+  bool succeeded = perform(run_text, (Call){.solver = solver, .text = script});
+  results_clear(&previous);
+  return succeeded;
+}
+
+static void check(void *context) {
+  script_check(((Call *)context)->solver->script);
+}
+
+AstralVerdict astral_check(AstralSolver *solver) {
+  results_clear(&solver->results);
+  perform(check, (Call){.solver = solver});
+  return astral_verdict(solver);
+}
+
+AstralVerdict astral_verdict(const AstralSolver *solver) {
+  static const AstralVerdict verdicts[] = {[VERDICT_UNKNOWN] = ASTRAL_UNKNOWN,
+                                           [VERDICT_SAT] = ASTRAL_SAT,
+                                           [VERDICT_UNSAT] = ASTRAL_UNSAT};
+  return verdicts[solver->results.verdict];
+}
+
+const char *astral_reason(const AstralSolver *solver) {
+  if (solver->results.verdict != VERDICT_UNKNOWN)
+    return NULL;
+  return solver->results.reason ? solver->results.reason : "the latest call checked no query";
+}
+
+const char *astral_model(const AstralSolver *solver, AstralNotation notation) {
+  return notation == ASTRAL_SMTLIB ? solver->results.smtlib_model
+         : notation == ASTRAL_JSON ? solver->results.json_model
+                                   : NULL;
+}
+
+const char *astral_output(const AstralSolver *solver) {
+  return solver->results.output.items ? solver->results.output.items : "";
+}
+
+const char *astral_error(const AstralSolver *solver) {
+  return solver->results.error;
+}
