@@ -1,0 +1,11 @@
+/* Chooses the semantics of pure atoms for a query. */
+#ifndef ASTRAL_SCRIPT_SEMANTICS_H
+#define ASTRAL_SCRIPT_SEMANTICS_H
+
+#include "script/state.h"
+
+/* As the options say, or else by the assertions and the definitions that they reach. What the user
+ * should know about the choice is reported at `offset`. */
+Semantics choose_semantics(Script *script, const Query *query, size_t offset);
+
+#endif
