@@ -41,3 +41,8 @@ void stack_run(size_t depth, void (*work)(void *context), void *context) {
   if (!job.finished)
     memory_exhausted();
 }
+
+size_t stack_room(size_t depth) {
+  return depth <= SHALLOW_DEPTH ? (size_t)SHALLOW_DEPTH * BYTES_PER_LEVEL
+                                : memory_product(depth, BYTES_PER_LEVEL) + BASE_BYTES / 2;
+}

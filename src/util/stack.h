@@ -9,4 +9,7 @@
  * otherwise on a thread of its own, which shares the caller's exhaustion handler. */
 void stack_run(size_t depth, void (*work)(void *context), void *context);
 
+/* The bytes of stack that such work may use, for work whose depth is only an estimate. */
+size_t stack_room(size_t depth);
+
 #endif
