@@ -1,21 +1,21 @@
 #include "cli/message.h"
 
 #include "cli/options.h"
+#include "util/utf8.h"
 
 #include <errno.h>
 #include <limits.h>
 #include <string.h>
 
 void message_print_text(FILE *out, const char *text) {
-  const char *plain = text;
-  for (const char *next = text; *next; next++) {
-    unsigned byte = (unsigned char)next[0], following = (unsigned char)next[1];
-    bool two_bytes = byte == 0xc2 && following >= 0x80 && following < 0xa0;
-    if (byte < 0x20 || byte == 0x7f || two_bytes) {
-      fprintf(out, "%.*s\\u{%x}", (int)(next - plain), plain, two_bytes ? following : byte);
-      next += two_bytes;
-      plain = next + 1;
+  const char *plain = text, *end = text + strlen(text);
+  while (text < end) {
+    Character character = utf8_read(text, (size_t)(end - text));
+    if (character.code < 0x20 || (character.code >= 0x7f && character.code < 0xa0)) {
+      fprintf(out, "%.*s\\u{%x}", (int)(text - plain), plain, character.code);
+      plain = text + character.size;
     }
+    text += character.size;
   }
   fputs(plain, out);
 }
