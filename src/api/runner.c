@@ -1,9 +1,9 @@
 #include "api/runner.h"
 
 #include "util/memory.h"
+#include "util/process.h"
 
 #include <execinfo.h>
-#include <signal.h>
 #include <unistd.h>
 
 enum { STACK_BYTES = 8 << 20 };
@@ -39,20 +39,11 @@ static bool load_unwinder(void) {
   return backtrace(&frame, 1) > 0;
 }
 
-/* The thread blocks every signal, so that the host's handlers run on the host's threads. */
 static bool start(Runner *runner) {
-  pthread_attr_t attributes;
-  if (!load_unwinder() || pthread_attr_init(&attributes) != 0)
-    return false;
-  pthread_attr_setstacksize(&attributes, STACK_BYTES);
   sem_init(&runner->asked, 0, 0);
   sem_init(&runner->answered, 0, 0);
-  sigset_t all, mask;
-  sigfillset(&all);
-  pthread_sigmask(SIG_SETMASK, &all, &mask);
-  bool started = pthread_create(&runner->thread, &attributes, serve, runner) == 0;
-  pthread_sigmask(SIG_SETMASK, &mask, NULL);
-  pthread_attr_destroy(&attributes);
+  bool started =
+      load_unwinder() && process_start_thread(&runner->thread, STACK_BYTES, serve, runner);
   runner->process = started ? getpid() : 0;
   return started;
 }

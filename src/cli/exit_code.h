@@ -11,8 +11,9 @@ static inline ExitCode exit_code_worse(ExitCode left, ExitCode right) {
 static inline const char *exit_code_meaning(ExitCode code) {
   static const char *const meanings[] = {
       [CODE_ANSWERED] = "Every query was answered, unknown included.",
-      [CODE_INPUT] = "An input could not be read, parsed or sort-checked, or passed a limit; or an "
-                     "output could not be written.",
+      [CODE_INPUT] =
+          ("An input could not be read, parsed or sort-checked, or passed a limit; or an "
+           "output could not be written."),
       [CODE_USAGE] = "Wrong usage, or a required back end is missing.",
       [CODE_DISAGREEMENT] = "--check-status or --cross-check found a disagreement.",
       [CODE_INTERNAL] = "Internal error, such as a model that the checker rejected."};

@@ -23,6 +23,7 @@ typedef struct {
 typedef struct {
   const char *name; /* null at the end of a table */
   char letter;      /* of the short form, or 0 */
+  bool needs_cvc5;
   OptionType type;
   size_t offset; /* of its field in the settings */
   /* A placeholder such as FILE; for a choice, the words in the enumeration's order, between bars.
@@ -30,7 +31,6 @@ typedef struct {
   const char *value;
   const char *synonym, *synonym_of; /* another word for one of the choices */
   size_t minimum, maximum;          /* of a count */
-  bool needs_cvc5;
   const char *help;
 } Option;
 

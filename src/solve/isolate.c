@@ -22,6 +22,8 @@ enum { READ_END, WRITE_END };
  * dies: so we look at the child itself this often. */
 enum { LOOK_MILLISECONDS = 100 };
 
+enum { DYING_MILLISECONDS = 100 };
+
 typedef struct {
   pid_t pid;
   int answer[2]; /* a pipe for the outcome */
@@ -135,6 +137,15 @@ static void close_end(int *descriptor) {
   *descriptor = -1;
 }
 
+/* A process of some gigabytes takes longer to die than the answer can wait. */
+static void stop(const Child *child) {
+  kill(child->pid, SIGKILL);
+  if (await(child, -1, clock_seconds() + DYING_MILLISECONDS / 1000.0) == WAIT_LATE)
+    process_reap_in_background(child->pid);
+  else
+    process_reap(child->pid);
+}
+
 static Outcome supervise(Child *child, const Query *query, double timeout, double start) {
   close_end(&child->answer[WRITE_END]);
   sigset_t mask;
@@ -142,9 +153,11 @@ static Outcome supervise(Child *child, const Query *query, double timeout, doubl
   WaitResult result = await(child, interrupts, timeout > 0 ? start + timeout : 0);
   Outcome outcome = {0};
   bool answered = result == WAIT_READABLE && receive(child, query, &outcome);
+  int status = 0;
   if (result == WAIT_LATE || result == WAIT_INTERRUPTED)
-    kill(child->pid, SIGKILL);
-  int status = process_reap(child->pid);
+    stop(child);
+  else
+    status = process_reap(child->pid);
   close_end(&interrupts);
   pthread_sigmask(SIG_SETMASK, &mask, NULL);
 

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <signal.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -40,6 +41,36 @@ int process_reap(pid_t child) {
   while (waitpid(child, &status, 0) < 0 && errno == EINTR)
     continue;
   return status;
+}
+
+static void *reap(void *child) {
+  process_reap((pid_t)(intptr_t)child);
+  return NULL;
+}
+
+void process_reap_in_background(pid_t child) {
+  enum { STACK_BYTES = 1 << 20 };
+  void *context = (void *)(intptr_t)child; // NOLINT(performance-no-int-to-ptr)
+  pthread_t thread;
+  if (process_start_thread(&thread, STACK_BYTES, reap, context))
+    pthread_detach(thread);
+  else
+    process_reap(child);
+}
+
+bool process_start_thread(pthread_t *thread, size_t stack_bytes, void *(*run)(void *context),
+                          void *context) {
+  pthread_attr_t attributes;
+  if (pthread_attr_init(&attributes) != 0)
+    return false;
+  pthread_attr_setstacksize(&attributes, stack_bytes);
+  sigset_t all, mask;
+  sigfillset(&all);
+  pthread_sigmask(SIG_SETMASK, &all, &mask);
+  bool started = pthread_create(thread, &attributes, run, context) == 0;
+  pthread_sigmask(SIG_SETMASK, &mask, NULL);
+  pthread_attr_destroy(&attributes);
+  return started;
 }
 
 void process_describe_end(int status, char *text, size_t capacity) {

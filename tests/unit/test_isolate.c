@@ -2,6 +2,7 @@
 #include "support/unit.h"
 #include "util/clock.h"
 #include "util/memory.h"
+#include "util/process.h"
 
 #include <signal.h>
 #include <stdio.h>
@@ -28,11 +29,20 @@ static const Term *content(TermStore *store, int64_t number) {
                    2);
 }
 
+/* Looks without reaping, which is the product's job. */
+static void assert_no_child_stays(void) {
+  siginfo_t info;
+  for (int tries = 0; waitid(P_ALL, 0, &info, WEXITED | WNOHANG | WNOWAIT) == 0; tries++) {
+    assert_true(tries < 60000);
+    usleep(1000);
+  }
+}
+
 static Outcome run(Decider *decider, SolveOptions options) {
   TermStore store = {0};
   Outcome outcome = isolate(decider, &(Query){.store = &store}, &options, clock_seconds());
   term_store_release(&store);
-  assert_int_equal(waitpid(-1, NULL, WNOHANG), -1);
+  assert_no_child_stays();
   return outcome;
 }
 
@@ -169,6 +179,16 @@ static void a_host_may_ignore_its_children(void **state) {
   signal(SIGCHLD, SIG_DFL);
 }
 
+static void a_child_that_is_slow_to_die_is_reaped_all_the_same(void **state) {
+  (void)state;
+  pid_t child = process_fork();
+  if (child == 0)
+    _exit(pause());
+  process_reap_in_background(child);
+  kill(child, SIGKILL);
+  assert_no_child_stays();
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(the_model_arrives_in_the_parents_store),
@@ -179,6 +199,7 @@ int main(void) {
       cmocka_unit_test(a_kill_from_outside_is_no_fault),
       cmocka_unit_test(the_childs_output_neither_leaks_nor_blocks),
       cmocka_unit_test(a_host_may_ignore_its_children),
+      cmocka_unit_test(a_child_that_is_slow_to_die_is_reaped_all_the_same),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -10,7 +10,7 @@ static void entries_appear_only_once_they_are_whole(void **state) {
   transcript_add(&sent, (Entry){.kind = ENTRY_RECORD, .record = record});
 
   size_t offset = 0;
-  Entry entry;
+  Entry entry = {0};
   for (size_t i = 1; i <= sent.length; i++) {
     transcript_append(&received, &sent.bytes[i - 1], 1);
     assert_int_equal(transcript_next(&received, &offset, &entry),
