@@ -1,0 +1,71 @@
+#include "backend/sat.h"
+
+#include "backend/smt.h"
+
+#include <ccadical.h>
+#include <stdlib.h>
+
+enum { CADICAL_SAT = 10, CADICAL_UNSAT = 20 };
+
+int sat_variable(Sat *sat, Literal atom) {
+  if (sat->smt) {
+    Literal term = atom ? atom : prover_fresh(smt_prover(sat->smt));
+    VECTOR_PUSH(sat->arena, &sat->terms, term);
+  }
+  return ++sat->variables;
+}
+
+static CCaDiCaL *cadical(Sat *sat) {
+  if (!sat->cadical) {
+    sat->cadical = ccadical_init();
+    ccadical_set_option(sat->cadical, "quiet", 1);
+    /* Profiling reads the clock by system call. */
+    ccadical_set_option(sat->cadical, "profile", 0);
+    /* Models with few true literals have few aliases and cells, and need the least refinement. */
+    ccadical_set_option(sat->cadical, "phase", 0);
+    ccadical_set_option(sat->cadical, "lucky", 0);
+  }
+  return sat->cadical;
+}
+
+static void add_to_cvc5(Sat *sat, const int *literals, size_t count) {
+  Prover *prover = smt_prover(sat->smt);
+  size_t mark = prover_mark(prover);
+  for (size_t i = 0; i < count; i++) {
+    if (literals[i])
+      prover_push(prover, sat->terms.items[abs(literals[i]) - 1] * (literals[i] < 0 ? -1 : 1));
+    else
+      prover_require_any(prover, mark);
+  }
+}
+
+void sat_add(Sat *sat, const int *literals, size_t count) {
+  if (sat->smt) {
+    add_to_cvc5(sat, literals, count);
+    return;
+  }
+  CCaDiCaL *solver = cadical(sat);
+  for (size_t i = 0; i < count; i++)
+    ccadical_add(solver, literals[i]);
+}
+
+Result sat_solve(Sat *sat) {
+  if (sat->smt)
+    return smt_prover(sat->smt)->methods->solve(smt_prover(sat->smt));
+  int status = ccadical_solve(cadical(sat));
+  if (status == CADICAL_SAT)
+    return RESULT_SAT;
+  return status == CADICAL_UNSAT ? RESULT_UNSAT : RESULT_UNKNOWN;
+}
+
+bool sat_value(Sat *sat, int variable) {
+  if (sat->smt)
+    return prover_value(smt_prover(sat->smt), sat->terms.items[variable - 1]);
+  return ccadical_val(sat->cadical, variable) > 0;
+}
+
+void sat_release(Sat *sat) {
+  if (sat->cadical)
+    ccadical_release(sat->cadical);
+  sat->cadical = NULL;
+}

@@ -1,0 +1,26 @@
+/* An incremental solver of clauses: CaDiCaL, or cvc5 when some variables are arithmetic atoms. */
+#ifndef ASTRAL_BACKEND_SAT_H
+#define ASTRAL_BACKEND_SAT_H
+
+#include "backend/prover.h"
+
+/* A zeroed Sat with an arena, and an Smt if it is to use cvc5, has no clause. */
+typedef struct {
+  Arena *arena;
+  Smt *smt;
+  struct CCaDiCaL *cadical; /* started by the first clause */
+  VECTOR(Literal) terms;    /* with cvc5: the term of each variable, from 1 */
+  int variables;
+} Sat;
+
+/* A new variable; with cvc5 it stands for `atom`, unless that is 0. */
+int sat_variable(Sat *sat, Literal atom);
+
+/* Adds clauses in DIMACS form: each ends with 0. */
+void sat_add(Sat *sat, const int *literals, size_t count);
+
+Result sat_solve(Sat *sat);
+bool sat_value(Sat *sat, int variable);
+void sat_release(Sat *sat);
+
+#endif

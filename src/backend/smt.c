@@ -1,0 +1,102 @@
+/* The life of an Smt, and the Smt as a prover. */
+#include "backend/smt_state.h"
+
+static Smt *smt_of(Prover *prover) {
+  return prover->smt;
+}
+
+static Literal fresh(Prover *prover) {
+  Smt *smt = smt_of(prover);
+  return smt_constant(smt, smt->api.get_boolean_sort(smt->manager), "b");
+}
+
+static Literal conjoin(Prover *prover, const Literal *literals, size_t count) {
+  return smt_apply(smt_of(prover), SMT_AND, literals, count);
+}
+
+static void add_clause(Prover *prover, const Literal *literals, size_t count) {
+  Literal clause = count ? literals[0] : LITERAL_FALSE;
+  if (count > 1)
+    clause = smt_apply(smt_of(prover), SMT_OR, literals, count);
+  VECTOR_PUSH(prover->arena, &smt_of(prover)->assertions, clause);
+}
+
+static Literal import(Prover *prover, Literal atom) {
+  (void)prover;
+  return atom;
+}
+
+static void start_solver(Smt *smt) {
+  smt->solver = smt->api.new(smt->manager);
+  smt->api.set_option(smt->solver, "produce-models", "true");
+  smt->api.set_option(smt->solver, "wf-checking", "false");
+  smt->api.set_option(smt->solver, "incremental", smt->incremental ? "true" : "false");
+  for (size_t i = 0; i < smt->options.count; i++)
+    smt->api.set_option(smt->solver, smt->options.items[i].name, smt->options.items[i].value);
+  smt->api.set_logic(smt->solver, smt->logic);
+}
+
+static Result solve(Prover *prover) {
+  Smt *smt = smt_of(prover);
+  smt->dump_error = smt->dump_path ? smt_write_script(smt, smt->dump_path) : 0;
+  if (smt->dump_error)
+    return RESULT_UNKNOWN;
+  if (!smt->solver)
+    start_solver(smt);
+  for (; smt->asserted < smt->assertions.count; smt->asserted++)
+    smt->api.assert_formula(smt->solver, smt_cvc5_term(smt, smt->assertions.items[smt->asserted]));
+  Cvc5Result result = smt->api.check_sat(smt->solver);
+  if (smt->api.result_is_sat(result))
+    return RESULT_SAT;
+  return smt->api.result_is_unsat(result) ? RESULT_UNSAT : RESULT_UNKNOWN;
+}
+
+static bool value(Prover *prover, Literal literal) {
+  return smt_value(smt_of(prover), literal) == LITERAL_TRUE;
+}
+
+static void release(Prover *prover) {
+  Smt *smt = smt_of(prover);
+  if (smt->solver)
+    smt->api.delete(smt->solver);
+  smt->api.term_manager_delete(smt->manager);
+}
+
+Smt *smt_new(Arena *arena, const char *path, char *error, size_t capacity) {
+  static const ProverMethods methods = {fresh, conjoin, add_clause, import, solve, value, release};
+  Smt *smt = ARENA_NEW(arena, Smt);
+  if (!cvc5_api_load(&smt->api, path, error, capacity))
+    return NULL;
+  smt->prover = (Prover){.methods = &methods, .arena = arena, .smt = smt};
+  smt->manager = smt->api.term_manager_new();
+  smt->logic = "ALL";
+  /* Handle 0 is no term, and handle 1 is true. */
+  VECTOR_PUSH(arena, &smt->entries, (SmtEntry){0});
+  VECTOR_PUSH(arena, &smt->entries,
+              (SmtEntry){.term = smt->api.mk_true(smt->manager), .is_value = true});
+  return smt;
+}
+
+Prover *smt_prover(Smt *smt) {
+  return &smt->prover;
+}
+
+void smt_set_option(Smt *smt, const char *name, const char *value) {
+  VECTOR_PUSH(smt->prover.arena, &smt->options, (SmtOption){name, value});
+}
+
+void smt_set_logic(Smt *smt, const char *logic) {
+  smt->logic = logic;
+}
+
+void smt_set_incremental(Smt *smt) {
+  smt->incremental = true;
+}
+
+void smt_set_dump(Smt *smt, const char *path) {
+  smt->dump_path = path;
+}
+
+int smt_dump_error(const Smt *smt) {
+  return smt->dump_error;
+}

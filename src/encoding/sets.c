@@ -1,0 +1,51 @@
+/* The theory of the set encoding. */
+#include "encoding/smt_state.h"
+
+static Set singleton(SmtMemory *memory, SmtTerm location) {
+  return smt_apply(memory->smt, SMT_SET_SINGLETON, &location, 1);
+}
+
+static Set constant_set(SmtMemory *memory, const bool *members) {
+  Set set = memory->encoding.empty;
+  for (Location at = 0; at < memory->universe->size; at++)
+    if (members[at])
+      set = smt_combine(memory, SET_UNION, set, singleton(memory, memory->locations[at]));
+  return set;
+}
+
+static Set combine(SmtMemory *memory, SetOperation operation, Set left, Set right) {
+  static const SmtKind kinds[] = {[SET_UNION] = SMT_SET_UNION,
+                                  [SET_INTERSECTION] = SMT_SET_INTER,
+                                  [SET_DIFFERENCE] = SMT_SET_MINUS};
+  return smt_binary(memory->smt, kinds[operation], left, right);
+}
+
+static Literal member(SmtMemory *memory, SmtTerm location, Set set) {
+  return smt_binary(memory->smt, SMT_SET_MEMBER, location, set);
+}
+
+static FieldTerm fresh_field(SmtMemory *memory, const Domain *domain) {
+  SmtSort sort = smt_array_sort(memory->smt, memory->location_sort, memory->location_sort);
+  return (FieldTerm){.domain = domain, .array = smt_constant(memory->smt, sort, "h")};
+}
+
+static SmtTerm select_field(SmtMemory *memory, const FieldTerm *field, SmtTerm location) {
+  return smt_binary(memory->smt, SMT_SELECT, field->array, location);
+}
+
+static FieldTerm store_field(SmtMemory *memory, const FieldTerm *field, SmtTerm location,
+                             SmtTerm value) {
+  return (FieldTerm){
+      .domain = field->domain,
+      .array = smt_apply(memory->smt, SMT_STORE, (SmtTerm[]){field->array, location, value}, 3)};
+}
+
+Encoding *sets_encoding_new(Smt *smt, const Universe *universe) {
+  static const Theory theory = {singleton,   constant_set, combine,    member,
+                                fresh_field, select_field, store_field};
+  SmtMemory *memory = smt_memory_new(smt, universe, &theory);
+  memory->location_sort = smt_enumeration_sort(smt, universe->size, memory->locations);
+  memory->set_sort = smt_set_sort(smt, memory->location_sort);
+  memory->encoding.empty = smt_empty_set(smt, memory->set_sort);
+  return smt_memory_finish(memory);
+}

@@ -1,0 +1,19 @@
+/* Walks the atoms of a goal over those of an arrangement. */
+#ifndef ASTRAL_MATCH_COVER_H
+#define ASTRAL_MATCH_COVER_H
+
+#include "match/anchors.h"
+#include "match/arrangement.h"
+
+typedef struct {
+  bool entailed;
+  /* If entailed: the goal follows from the left side wherever all these literals are true. */
+  VECTOR(Literal) reasons;
+  /* If not: arrangement_structure gives a countermodel with this. */
+  AtomCell intruder;
+} Cover;
+
+Cover cover_goal(const Arrangement *arrangement, const Anchor *anchors, Operands goal,
+                 Arena *scratch);
+
+#endif

@@ -1,0 +1,140 @@
+#include "solve/decide.h"
+
+#include "analysis/fragment.h"
+#include "logic/walk.h"
+#include "model/check.h"
+#include "simplify/entailment.h"
+#include "simplify/propagate.h"
+#include "simplify/relax.h"
+#include "solve/procedure.h"
+#include "solve/read_back.h"
+#include "solve/translation.h"
+#include "util/clock.h"
+#include "util/stack.h"
+
+#include <sys/param.h>
+
+/* The most cells that the bounded search adds to each sort of list cells. */
+enum { LARGEST_SLACK = 16 };
+
+/* In levels of stack_run. */
+enum { WIDEST_SEARCH = 1 << 16 };
+
+/* Reads the structure back, and makes the verdict sat if the checker accepts it. */
+static CheckResult offer_model(Job *job, const Lowering *lowering, const Structure *structure) {
+  const Model *model = read_back(lowering, job->aliases, structure);
+  CheckResult check = model_check(lowering->query, model);
+  if (check == CHECK_HOLDS)
+    *job->outcome =
+        (Outcome){.verdict = VERDICT_SAT, .model = model, .statistics = job->outcome->statistics};
+  job_end_phase(job, PHASE_CHECK);
+  return check;
+}
+
+static void conclude_unsat(Job *job) {
+  *job->outcome = (Outcome){.verdict = VERDICT_UNSAT, .statistics = job->outcome->statistics};
+}
+
+static void decide_exactly(Job *job, const Lowering *lowering, Problem problem) {
+  Structure structure;
+  Result result = solve_problem(job, problem, &structure);
+  if (result == RESULT_UNSAT)
+    conclude_unsat(job);
+  if (result != RESULT_SAT)
+    return;
+  CheckResult check = offer_model(job, lowering, &structure);
+  if (check == CHECK_FAILS)
+    outcome_set_unknown(job->outcome, FAULT_INTERNAL,
+                        "internal error: the checker rejected the model");
+  else if (check == CHECK_UNDECIDED)
+    outcome_set_unknown(job->outcome, FAULT_NONE,
+                        "a model was found, but the checker could not confirm it");
+}
+
+/* Beyond the decided fragments: unsat from a weaker formula, or sat from a bounded search. */
+static void attempt(Job *job, const Lowering *lowering, Problem problem, const char *obstacle) {
+  Structure structure;
+  if (!job->signature->lists_overlap) {
+    const Formula *weaker =
+        relax(job->formulas, problem.formula, job->options->backend != BACKEND_CVC5);
+    Result result =
+        solve_problem(job, (Problem){weaker, sl_graph_new(job->signature, weaker)}, &structure);
+    if (result == RESULT_UNSAT)
+      conclude_unsat(job);
+    if (result != RESULT_SAT || offer_model(job, lowering, &structure) == CHECK_HOLDS)
+      return;
+  }
+  UniverseOptions bounds = {
+      .concrete = true,
+      .slack = MIN(counted_cells(job->arena, problem.formula), (uint32_t)LARGEST_SLACK)};
+  Result result = solve_by_translation(job, problem, bounds, &structure);
+  if (result == RESULT_UNSAT ||
+      (result == RESULT_SAT && offer_model(job, lowering, &structure) != CHECK_HOLDS))
+    outcome_set_unknown(job->outcome, FAULT_NONE, "found neither a model nor a proof for %s",
+                        obstacle);
+}
+
+static Problem simplify(Job *job, const Formula *formula) {
+  Propagated propagated = propagate(job->signature, job->formulas, formula);
+  job->aliases = propagated.aliases;
+  if (!propagated.graph->contradictory)
+    return (Problem){drop_unreachable_goal(job->signature, job->formulas, propagated.formula),
+                     propagated.graph};
+  formula = formula_boolean(job->formulas, false);
+  return (Problem){formula, sl_graph_new(job->signature, formula)};
+}
+
+static void run_job(Job *job, const Query *query) {
+  Lowering lowering = {
+      .arena = job->arena, .query = query, .signature = job->signature, .formulas = job->formulas};
+  const Formula *formula = lower_query(&lowering);
+  if (lowering.unsupported) {
+    outcome_set_unknown(job->outcome, FAULT_NONE, "unsupported: %s", lowering.unsupported);
+    return;
+  }
+  job->arithmetic = needs_arithmetic(job->signature);
+  Problem problem = simplify(job, formula);
+  Statistics *statistics = &job->outcome->statistics;
+  statistics->fragment = fragment_name(job->signature, problem.formula);
+  statistics->variables = count_variables(job->signature, problem.formula);
+  statistics->formula_nodes = subformulas(job->arena, &problem.formula, 1).count;
+  job_end_phase(job, PHASE_SIMPLIFY);
+
+  const char *obstacle = fragment_obstacle(job->signature, problem.formula);
+  if (obstacle)
+    attempt(job, &lowering, problem, obstacle);
+  else
+    decide_exactly(job, &lowering, problem);
+}
+
+typedef struct {
+  const Query *query;
+  const SolveOptions *options;
+  Outcome outcome;
+} Call;
+
+static void decide_on_this_stack(void *context) {
+  Call *call = context;
+  Arena arena = {0};
+  Signature signature = {.arena = &arena, .store = call->query->store};
+  FormulaStore formulas = {.arena = &arena};
+  Job job = {.arena = &arena,
+             .options = call->options,
+             .signature = &signature,
+             .formulas = &formulas,
+             .outcome = &call->outcome,
+             .phase_start = clock_seconds()};
+  run_job(&job, call->query);
+  arena_release(&arena);
+}
+
+Outcome decide(const Query *query, const SolveOptions *options) {
+  Call call = {.query = query, .options = options};
+  size_t height = 0;
+  for (size_t i = 0; i < query->assertion_count; i++)
+    height = MAX(height, query->assertions[i]->height);
+  /* Searches also recurse along the operands of a star, with far smaller frames. */
+  stack_run(height + MIN(query->store->count / 8, (uint32_t)WIDEST_SEARCH), decide_on_this_stack,
+            &call);
+  return call.outcome;
+}

@@ -1,0 +1,84 @@
+#include "solve/procedure.h"
+
+#include "logic/connectives.h"
+#include "logic/walk.h"
+#include "match/match.h"
+#include "simplify/entailment.h"
+#include "solve/translation.h"
+
+/* With fewer variables than these, looking for parts, and trying few aliases first, do not pay. */
+enum { MANY_VARIABLES = 12, VERY_MANY_VARIABLES = 32 };
+
+static Literal variables_equal(void *context, const Variable *left, const Variable *right) {
+  return alias_literal(context, left, right);
+}
+
+static Result solve_by_matching(Job *job, Problem problem, const Entailment *entailment,
+                                Structure *model) {
+  job->outcome->statistics.procedure = job->arithmetic ? "match+arithmetic" : "match";
+  Prover *prover = job_start_gates(job);
+  if (!prover)
+    return RESULT_UNKNOWN;
+  Matcher *matcher = matcher_new(prover, problem.graph, problem.formula, entailment);
+  Arithmetic *arithmetic = NULL;
+  if (job->arithmetic)
+    arithmetic = arithmetic_link(job->signature, job->aliases, problem.formula, prover,
+                                 (Equalities){variables_equal, &matcher->aliasing});
+  job_end_phase(job, PHASE_TRANSLATE);
+  Result result = matcher_solve(matcher, model);
+  job->outcome->statistics.solver_calls += matcher->solver_calls;
+  return job_conclude(job, prover, arithmetic, result, model);
+}
+
+static Result solve_whole(Job *job, Problem problem, Structure *model) {
+  size_t variables = count_variables(job->signature, problem.formula);
+  if (variables > VERY_MANY_VARIABLES && job->options->backend != BACKEND_CVC5) {
+    Result result = solve_by_translation(job, problem, (UniverseOptions){.narrow = true}, model);
+    if (result != RESULT_UNSAT)
+      return result;
+  }
+  return solve_by_translation(job, problem, (UniverseOptions){0}, model);
+}
+
+static Result solve_part(Job *job, const Formula *formula, Structure *model) {
+  Problem problem = {formula, sl_graph_new(job->signature, formula)};
+  return problem.graph->contradictory ? RESULT_UNSAT : solve_whole(job, problem, model);
+}
+
+static Result solve_parts(Job *job, Parts parts, Structure *model) {
+  size_t failing = 0;
+  Result result = RESULT_UNSAT;
+  while (result == RESULT_UNSAT && failing < parts.count) {
+    Part part = parts.items[failing];
+    result = solve_part(
+        job, formula_both(job->formulas, part.left, formula_not(job->formulas, part.goal)), model);
+    failing += result == RESULT_UNSAT;
+  }
+  for (size_t i = 0; i < parts.count && result == RESULT_SAT; i++) {
+    Structure other;
+    if (i == failing)
+      continue;
+    result = solve_part(job, parts.items[i].left, &other);
+    if (result == RESULT_SAT)
+      structure_merge(job->signature, model, &other);
+  }
+  return result;
+}
+
+Result solve_problem(Job *job, Problem problem, Structure *model) {
+  if (job->options->backend == BACKEND_CVC5)
+    return solve_whole(job, problem, model);
+  if (problem.graph->contradictory) {
+    job->outcome->statistics.procedure = "sl-graph";
+    return RESULT_UNSAT;
+  }
+  Entailment entailment;
+  if (!as_entailment(job->arena, &problem.formula, &entailment))
+    return solve_whole(job, problem, model);
+  if (!job->options->no_match && is_symbolic_heap(&entailment))
+    return solve_by_matching(job, problem, &entailment, model);
+  Parts parts = {0};
+  if (job->signature->variables.count > MANY_VARIABLES && !job->arithmetic)
+    parts = independent_parts(job->signature, job->formulas, problem.formula);
+  return parts.count > 1 ? solve_parts(job, parts, model) : solve_whole(job, problem, model);
+}
