@@ -1,0 +1,8 @@
+(declare-heap (Int Int))
+(define-sort I (X) X)
+(declare-const i (I Int))
+(define-fun f ((a Int) (b Bool)) Bool (exists ((c Int)) (=> b (pto a (+ c (- 1) (* 2 a))))))
+(define-fun g ((a Int)) Bool (f a (f (abs a) (< 0 a (div a 2 3)))))
+(assert (let ((n nil) (j (mod i -2))) (forall ((k Int)) (= (g j) (g k) (>= n k)))))
+(check-sat)
+(get-value ((+ i  1)))
