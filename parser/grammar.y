@@ -9,6 +9,7 @@
 %define api.value.type union
 %define api.location.type {Span}
 %define parse.error custom
+%define lr.default-reduction consistent
 %locations
 %param {Parser *parser}
 

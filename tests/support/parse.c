@@ -13,7 +13,7 @@ typedef struct {
   Script *script;
 } Parsed;
 
-static Outcome leave_unsolved(const Query *query, const SolveOptions *options) {
+Outcome leave_unsolved(const Query *query, const SolveOptions *options) {
   (void)query, (void)options;
   return (Outcome){.reason = "not solved"};
 }

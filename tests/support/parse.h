@@ -13,4 +13,7 @@ const Term *test_query_term(const Query *query, const char *text);
 
 void test_query_delete(const Query *query);
 
+/* In place of solve: answers unknown. */
+Outcome leave_unsolved(const Query *query, const SolveOptions *options);
+
 #endif
