@@ -39,7 +39,9 @@ static int open_parenthesis(Parser *parser, const Span *span) {
   return give_up(parser);
 }
 
-static int close_parenthesis(Parser *parser, const Span *span) {
+/* Taking the white space that follows saves a run of the automaton. */
+static int close_parenthesis(Parser *parser, Span *span) {
+  span->end = span->begin + 1;
   if (parser->depth == 0)
     return reject(parser, span, "unbalanced parentheses: this ')' closes nothing");
   parser->depth--;
@@ -65,6 +67,7 @@ static int reject_unclosed(Parser *parser, const Span *span, const char *message
 }
 %}
 
+space    [ \t\r\n\f]
 digit    [0-9]
 initial  [A-Za-z~!@$%^&*_+=<>.?/-]
 part     {initial}|{digit}
@@ -73,12 +76,12 @@ string   \"([^"\0]|\"\")*
 
 %%
 
-[ \t\r\n\f]+       ;
+{space}+           ;
 ;[^\r\n\0]*        ;
 \xef\xbb\xbf       ; /* the byte-order mark of a file that was joined to another */
 
 "("                return open_parenthesis(yyextra, span);
-")"                return close_parenthesis(yyextra, span);
+")"{space}*        return close_parenthesis(yyextra, span);
 
 "!"                return '!';
 "_"                return '_';
