@@ -3,14 +3,24 @@
 #include "cli/help.h"
 #include "cli/message.h"
 #include "cli/single.h"
+#include "util/descriptor.h"
 #include "util/memory.h"
 
+#include <signal.h>
 #include <unistd.h>
 
 static void on_exhaustion(void *context) {
   (void)context;
   message_error("out of memory");
   _exit(CODE_INPUT);
+}
+
+/* A failed assertion, of ours or of a back end's, has said what it can by now. */
+static void on_abort(int number) {
+  (void)number;
+  static const char text[] = PROGRAM ": error: internal error\n";
+  descriptor_write(STDERR_FILENO, text, sizeof text - 1);
+  _exit(CODE_INTERNAL);
 }
 
 static ExitCode run(const Options *options) {
@@ -25,6 +35,7 @@ static ExitCode run(const Options *options) {
 
 int main(int argc, char **argv) {
   memory_set_handler((ExhaustionHandler){.run = on_exhaustion});
+  sigaction(SIGABRT, &(struct sigaction){.sa_handler = on_abort}, NULL);
   Arena arena = {0};
   Options options = {0};
   size_t count = argc > 0 ? (size_t)argc - 1 : 0;

@@ -1,0 +1,7 @@
+(declare-sort Loc 0)
+(declare-heap (Loc Loc))
+(declare-const x Loc)
+(assert (pto x (as nil Loc)))
+(check-sat)
+(assert (= x (as nil Loc)))
+(check-sat)

@@ -1,0 +1,3 @@
+(set-info :status sat)
+(assert false)
+(check-sat)
