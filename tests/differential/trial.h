@@ -1,0 +1,23 @@
+/* Runs one problem through the solver and judges the answer. */
+#ifndef ASTRAL_DIFFERENTIAL_TRIAL_H
+#define ASTRAL_DIFFERENTIAL_TRIAL_H
+
+#include "search.h"
+#include "solve/options.h"
+#include "solve/outcome.h"
+
+typedef struct {
+  const Problem *problem;
+  const char *script;
+  const Finding *finding;
+  bool undecided;    /* the problem lies outside the decided fragments */
+  bool test_checker; /* also compares the model checker with `holds` on the finding's worlds */
+  SolveOptions options;
+
+  Verdict verdict;
+  char failure[2 * REASON_CAPACITY]; /* empty if all is well */
+} Trial;
+
+void run_trial(Trial *trial);
+
+#endif
