@@ -93,10 +93,15 @@ static void print_row(const Drawing *drawing, size_t port, const char *name, con
   fputs("</td></tr>\n", drawing->out);
 }
 
+/* Arrows arrive at the title of a cell. */
+static const char *arrival(const Node *node) {
+  return node->content ? ":title" : "";
+}
+
 static void draw_pointers(Drawing *drawing, const Node *from, size_t port, const Term *value) {
   if (has_node(drawing, value))
-    fprintf(drawing->out, "  n%u:f%zu:e -> n%u;\n", from->location->id, port,
-            node_of(drawing, value)->location->id);
+    fprintf(drawing->out, "  n%u:f%zu:e -> n%u%s;\n", from->location->id, port, value->id,
+            arrival(node_of(drawing, value)));
   for (size_t i = 0; i < value->count; i++)
     draw_pointers(drawing, from, port, value->arguments[i]);
 }
@@ -106,7 +111,7 @@ static void draw_cell(Drawing *drawing, const Node *node) {
   const Term *content = node->content;
   fprintf(out,
           "  n%u [label=<<table border=\"0\" cellborder=\"1\" cellspacing=\"0\" cellpadding=\"4\""
-          " color=\"#667085\">\n    <tr><td colspan=\"2\" bgcolor=\"%s\">",
+          " color=\"#667085\">\n    <tr><td port=\"title\" colspan=\"2\" bgcolor=\"%s\">",
           node->location->id, sort_colour(drawing, node->location->sort));
   print_title(drawing, node->location);
   if (content->kind != TERM_CONSTRUCT) {
@@ -146,7 +151,7 @@ static void draw_variables(const Drawing *drawing, const Node *node) {
       fputs(i % NAMES_PER_LINE ? ", " : ",<br/>", out);
     escape_label(out, node->variables.items[i]->label.name);
   }
-  fprintf(out, ">];\n  v%u -> n%u [color=\"#d97706\"];\n", id, id);
+  fprintf(out, ">];\n  v%u -> n%u%s [color=\"#d97706\"];\n", id, id, arrival(node));
 }
 
 /* Gives each constant to the node of its value, or else writes it in the caption. */

@@ -101,7 +101,7 @@ void escape_string(FILE *out, const char *text) {
 }
 
 void escape_label(FILE *out, const char *text) {
-  enum { CONTROL_PICTURES = 0x2400, REPLACEMENT = 0xfffd };
+
   if (!text[strspn(text, " ")]) {
     fprintf(out, "|%s|", text);
     return;
@@ -114,9 +114,9 @@ void escape_label(FILE *out, const char *text) {
       fputs("&amp;", out);
     else if (code == '<' || code == '>' || code == '"' || code == ']')
       fprintf(out, "&#%u;", code);
-    else if (code < 0x20)
-      write_character(out, CONTROL_PICTURES + code);
+    else if (is_control(code) || code == 0xfffe || code == 0xffff) /* not XML's characters */
+      fprintf(out, "\\\\u{%x}", code);
     else
-      write_character(out, is_control(code) || (code | 1) == 0xffff ? REPLACEMENT : code);
+      write_character(out, code);
   }
 }

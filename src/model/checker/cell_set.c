@@ -1,7 +1,5 @@
 #include "model/checker/cell_set.h"
 
-#include "util/map.h"
-
 #include <assert.h>
 
 enum { LEAF_CELLS = 64 };
@@ -14,7 +12,7 @@ struct CellSet {
     const CellSet *low;
   };
   const CellSet *high; /* less the size of the lower half's range */
-  CellSet *next_in_bucket;
+  const CellSet *first_parent;
   uint32_t size, level;
 };
 
@@ -22,40 +20,19 @@ static size_t half_range(uint32_t level) {
   return (size_t)LEAF_CELLS << (level - 1);
 }
 
-static CellSet **bucket_of(const CellSetPool *pool, const CellSet *set) {
-  uint64_t hash = hash_combine(hash_combine(set->level, set->bits), (uintptr_t)set->high);
-  return &pool->buckets[(hash ^ hash >> 32) & (pool->capacity - 1)];
-}
-
-static void link_set(CellSetPool *pool, CellSet *set) {
-  CellSet **bucket = bucket_of(pool, set);
-  set->next_in_bucket = *bucket;
-  *bucket = set;
-}
-
-static void grow(CellSetPool *pool) {
-  CellSet **buckets = pool->buckets;
-  size_t capacity = pool->capacity;
-  pool->capacity = capacity ? 4 * capacity : 64;
-  pool->buckets = ARENA_ARRAY(&pool->arena, CellSet *, pool->capacity);
-  for (size_t i = 0; i < capacity; i++)
-    while (buckets[i]) {
-      CellSet *set = buckets[i];
-      buckets[i] = set->next_in_bucket;
-      link_set(pool, set);
-    }
+static const CellSet *new_set(CellSetPool *pool, const CellSet *wanted) {
+  pool->count++;
+  return arena_copy(&pool->arena, wanted, 1, sizeof *wanted);
 }
 
 static const CellSet *intern(CellSetPool *pool, const CellSet *wanted) {
-  if (pool->count >= 2 * pool->capacity)
-    grow(pool);
-  for (const CellSet *old = *bucket_of(pool, wanted); old; old = old->next_in_bucket)
-    if (old->bits == wanted->bits && old->high == wanted->high && old->level == wanted->level)
-      return old;
-  CellSet *set = ARENA_NEW(&pool->arena, CellSet);
-  *set = *wanted;
-  link_set(pool, set);
-  pool->count++;
+  /* Nodes are aligned to 8 bytes, and levels are below 32. */
+  uint64_t subkey = (uint64_t)(uintptr_t)wanted->high << 2 | wanted->level;
+  const CellSet *set = map_get(&pool->table, wanted->bits, subkey).pointer;
+  if (!set) {
+    set = new_set(pool, wanted);
+    map_put(&pool->arena, &pool->table, wanted->bits, subkey, (MapValue){set});
+  }
   return set;
 }
 
@@ -65,13 +42,25 @@ static const CellSet *leaf(CellSetPool *pool, uint64_t bits) {
   return intern(pool, &(CellSet){.bits = bits, .size = (uint32_t)__builtin_popcountll(bits)});
 }
 
+/* The first branch made over a node is found from that node, and only later ones need the table. An
+ * update therefore costs about one look-up, not one for each level. */
 static const CellSet *branch(CellSetPool *pool, uint32_t level, const CellSet *low,
                              const CellSet *high) {
   if (!high)
     return low;
-  CellSet set = {.high = high, .size = (uint32_t)cell_set_size(low) + high->size, .level = level};
-  set.low = low;
-  return intern(pool, &set);
+  CellSet wanted = {
+      .high = high, .size = (uint32_t)cell_set_size(low) + high->size, .level = level};
+  wanted.low = low;
+  const CellSet *halves[] = {low ? low : high, high};
+  for (size_t i = 0; i < 2; i++) {
+    const CellSet *parent = halves[i]->first_parent;
+    if (parent && parent->low == low && parent->high == high && parent->level == level)
+      return parent;
+  }
+  for (size_t i = 0; i < 2; i++)
+    if (!halves[i]->first_parent)
+      return ((CellSet *)halves[i])->first_parent = new_set(pool, &wanted);
+  return intern(pool, &wanted);
 }
 
 static uint32_t common_level(const CellSet *left, const CellSet *right) {

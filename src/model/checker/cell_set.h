@@ -3,7 +3,7 @@
 #ifndef ASTRAL_MODEL_CHECKER_CELL_SET_H
 #define ASTRAL_MODEL_CHECKER_CELL_SET_H
 
-#include "util/arena.h"
+#include "util/map.h"
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -13,8 +13,8 @@ typedef struct CellSet CellSet;
 /* Owns sets. A zeroed pool is empty; release its arena. */
 typedef struct {
   Arena arena;
-  CellSet **buckets;
-  size_t count, capacity;
+  Map table;
+  size_t count;
 } CellSetPool;
 
 const CellSet *cell_set_single(CellSetPool *pool, size_t cell);

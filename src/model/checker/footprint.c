@@ -6,7 +6,7 @@
 #include "model/checker/value.h"
 #include "model/checker/witness.h"
 
-enum { LONGEST_PRODUCT = 4096, SHORT_LIST = 8 };
+enum { LONGEST_PRODUCT = 4096, SHORT_LIST = 8, SMALL_HEAP = 64, WITHHOLDING_PERIOD = 13 };
 
 /* A formula or its negation. */
 typedef struct {
@@ -28,6 +28,7 @@ static CheckResult signed_holds(Checker *checker, Signed goal, Heap heap) {
 /* A list under construction, which takes each subheap once. */
 typedef struct {
   SubheapList list;
+  VECTOR(Subheap) storage;
   Map members; /* those past the first few */
 } Builder;
 
@@ -49,7 +50,9 @@ static void add(Checker *checker, Builder *builder, Subheap part, CheckResult ho
   if (list->count >= SHORT_LIST)
     map_put(&checker->scratch, &builder->members, (uintptr_t)part.cells, part.open,
             (MapValue){.number = 1});
-  VECTOR_PUSH(&checker->scratch, list, part);
+  VECTOR_PUSH(&checker->scratch, &builder->storage, part);
+  list->items = builder->storage.items;
+  list->count = builder->storage.count;
 }
 
 static void add_all(Checker *checker, Builder *builder, const SubheapList *parts) {
@@ -58,12 +61,20 @@ static void add_all(Checker *checker, Builder *builder, const SubheapList *parts
     add(checker, builder, parts->items[i], CHECK_HOLDS);
 }
 
-static const SubheapList *at_most(Checker *checker, Subheap part, CheckResult holds) {
-  SubheapList *list = ARENA_NEW(&checker->scratch, SubheapList);
-  *list = (SubheapList){.items = arena_copy(&checker->scratch, &part, 1, sizeof part),
-                        .count = holds == CHECK_HOLDS,
-                        .complete = holds != CHECK_UNDECIDED};
-  return list;
+static const SubheapList no_heap = {.complete = true};
+static const SubheapList no_known_heap = {.complete = false};
+static const SubheapList empty_heap = {&(const Subheap){.open = false}, 1, true};
+static const SubheapList every_heap = {&(const Subheap){.open = true}, 1, true};
+
+static const SubheapList *provided(CheckResult condition, const SubheapList *parts) {
+  if (condition == CHECK_HOLDS)
+    return parts;
+  return condition == CHECK_FAILS ? &no_heap : &no_known_heap;
+}
+
+static const SubheapList *copy_list(Arena *arena, SubheapList list) {
+  list.items = arena_copy(arena, list.items, list.count, sizeof *list.items);
+  return arena_copy(arena, &list, 1, sizeof list);
 }
 
 static bool has_spatial_argument(const Term *atom) {
@@ -80,8 +91,9 @@ static const SubheapList *of_points_to(Checker *checker, const Term *atom, Heap 
     return NULL;
   size_t cell = check_cell(checker, location, content)->number;
   if (!cell_set_contains(within, cell))
-    return at_most(checker, (Subheap){0}, CHECK_FAILS);
-  return at_most(checker, (Subheap){.cells = cell_set_single(&checker->sets, cell)}, CHECK_HOLDS);
+    return &no_heap;
+  Subheap only = {.cells = cell_set_single(&checker->sets, cell)};
+  return copy_list(&checker->scratch, (SubheapList){&only, 1, true});
 }
 
 static const SubheapList *of_call(Checker *checker, const Term *call, Heap within) {
@@ -107,6 +119,10 @@ static const SubheapList *of_disjunction(Checker *checker, Signed goal, Heap wit
 /* Those of the candidates' subheaps on which the conjunct holds too. */
 static const SubheapList *meet(Checker *checker, const SubheapList *candidates, Signed conjunct,
                                Heap within) {
+  if (check_ignores_heap(checker, conjunct.formula))
+    return provided(signed_holds(checker, conjunct, NULL), candidates);
+  if (candidates == &every_heap)
+    return footprints(checker, conjunct, within);
   Builder *both = new_builder(checker, candidates->complete);
   const SubheapList *others = NULL;
   for (size_t i = 0; i < candidates->count; i++) {
@@ -133,7 +149,7 @@ static const SubheapList *meet(Checker *checker, const SubheapList *candidates, 
 /* Pure conjuncts go first, since they guard recursion. One that tells no footprints goes last, when
  * the others have left it single heaps to judge. */
 static const SubheapList *of_conjunction(Checker *checker, Signed goal, Heap within) {
-  const SubheapList *parts = at_most(checker, (Subheap){.open = true}, CHECK_HOLDS);
+  const SubheapList *parts = &every_heap;
   VECTOR(Signed) postponed = {0};
   for (uint32_t spatial = 0; spatial <= TERM_HAS_HEAP; spatial += TERM_HAS_HEAP)
     for (size_t i = 0; i < goal.formula->count && parts->count; i++) {
@@ -169,18 +185,24 @@ static const SubheapList *of_conditional(Checker *checker, Signed goal, Heap wit
   return &all->list;
 }
 
+/* A recursive call that sees only the cells that are left cannot go round a cycle for ever. On a
+ * large heap it is cheaper, and still enough, to withhold cells from only some of the calls. */
+static bool withholds_cells(const Checker *checker, const Term *operand, Heap within) {
+  return checker->unfoldings && (operand->flags & TERM_HAS_CALL) &&
+         (cell_set_size(within) <= SMALL_HEAP || checker->unfoldings % WITHHOLDING_PERIOD == 0);
+}
+
 /* The disjoint unions of one of the `parts` and a footprint of the operand. */
 static const SubheapList *join(Checker *checker, const SubheapList *parts, const Term *operand,
                                Heap within) {
-  /* A recursive call sees only the cells that are left, so unfolding ends on cyclic heaps too. */
-  bool recursive = checker->unfoldings && (operand->flags & TERM_HAS_CALL);
+  bool withholds = withholds_cells(checker, operand, within);
   Builder *unions = new_builder(checker, parts->complete);
   const SubheapList *others = NULL;
   for (size_t i = 0; i < parts->count; i++) {
     Subheap part = parts->items[i];
-    if (recursive || !others)
+    if (withholds || !others)
       others = check_footprints(checker, operand,
-                                recursive ? cell_set_difference(&checker->sets, within, part.cells)
+                                withholds ? cell_set_difference(&checker->sets, within, part.cells)
                                           : within);
     if (!others || unions->list.count > LONGEST_PRODUCT || !check_step(checker))
       return NULL;
@@ -239,7 +261,7 @@ static const SubheapList *of_positive(Checker *checker, const Term *formula, Hea
   case TERM_IS:
     if (has_spatial_argument(formula))
       return NULL;
-    return at_most(checker, (Subheap){0}, check_holds(checker, formula, NULL));
+    return provided(check_holds(checker, formula, NULL), &empty_heap);
   case TERM_POINTS_TO:
     return of_points_to(checker, formula, within);
   case TERM_CALL:
@@ -257,7 +279,7 @@ static const SubheapList *compute(Checker *checker, Signed goal, Heap within) {
   const Term *formula = goal.formula;
   bool boolean_leaf = formula->height == 1 && !(formula->flags & TERM_HAS_HEAP);
   if (boolean_leaf || check_ignores_heap(checker, formula))
-    return at_most(checker, (Subheap){.open = true}, signed_holds(checker, goal, NULL));
+    return provided(signed_holds(checker, goal, NULL), &every_heap);
   switch (formula->kind) {
   case TERM_NOT:
     return footprints(checker, (Signed){formula->arguments[0], !goal.positive}, within);
@@ -270,23 +292,6 @@ static const SubheapList *compute(Checker *checker, Signed goal, Heap within) {
   default:
     return goal.positive ? of_positive(checker, formula, within) : NULL;
   }
-}
-
-static const SubheapList *copy_list(Arena *arena, SubheapList list) {
-  list.items = arena_copy(arena, list.items, list.count, sizeof *list.items);
-  list.capacity = list.count;
-  return arena_copy(arena, &list, 1, sizeof list);
-}
-
-/* Releases the scratch memory that led to a result, if the result is short enough to move. */
-static const SubheapList *keep_only(Checker *checker, const SubheapList *parts, Arena mark) {
-  if (parts && parts->count > 1)
-    return parts;
-  Subheap only = parts && parts->count ? parts->items[0] : (Subheap){0};
-  SubheapList list = parts ? *parts : (SubheapList){0};
-  list.items = &only;
-  arena_rewind(&checker->scratch, mark);
-  return parts ? copy_list(&checker->scratch, list) : NULL;
 }
 
 static const SubheapList *footprints(Checker *checker, Signed goal, Heap within) {
@@ -303,7 +308,7 @@ static const SubheapList *footprints(Checker *checker, Signed goal, Heap within)
   if (checker->exhausted)
     return NULL;
   if (!check_worth_saving(checker, &question))
-    return keep_only(checker, parts, mark);
+    return parts;
   parts = parts ? copy_list(&checker->arena, *parts) : NULL;
   check_save(checker, &question, parts ? (MapValue){parts} : (MapValue){checker});
   arena_rewind(&checker->scratch, mark);

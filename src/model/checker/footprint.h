@@ -12,8 +12,8 @@ typedef struct {
 
 /* The formula holds on all of these, and if they are complete then on no other part. */
 typedef struct {
-  Subheap *items;
-  size_t count, capacity;
+  const Subheap *items;
+  size_t count;
   bool complete;
 } SubheapList;
 

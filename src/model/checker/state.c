@@ -1,31 +1,17 @@
 #include "model/checker/state.h"
 
-static const Term **slot_of(Checker *checker, const Term *variable) {
-  const Term **slot = map_get(&checker->slots, variable->id, 0).object;
-  if (!slot) {
-    slot = ARENA_NEW(&checker->arena, const Term *);
-    map_put(&checker->arena, &checker->slots, variable->id, 0, (MapValue){slot});
-  }
-  return slot;
-}
-
-const Term *check_lookup(const Checker *checker, const Term *variable) {
-  const Term *const *slot = map_get(&checker->slots, variable->id, 0).pointer;
-  return slot ? *slot : NULL;
-}
-
 void check_new_scope(Checker *checker) {
   checker->steps++;
   checker->scope = ++checker->scope_count;
 }
 
 void check_assign(Checker *checker, const Term *variable, const Term *value) {
-  *slot_of(checker, variable) = value;
+  checker->values[variable->id] = value;
   check_new_scope(checker);
 }
 
 void check_bind(Checker *checker, const Term *variable, const Term *value) {
-  const Term **slot = slot_of(checker, variable);
+  const Term **slot = &checker->values[variable->id];
   VECTOR_PUSH(&checker->arena, &checker->trail, (Binding){slot, *slot, checker->scope});
   *slot = value;
   check_new_scope(checker);
@@ -82,16 +68,26 @@ Question check_question(const Checker *checker, QuestionKind kind, const Term *t
   return (Question){
       .key = reads_heap ? (uintptr_t)heap : 0,
       .subkey = (uint64_t)term->id << 33 | scope << 3 | (uint64_t)kind << 1 | checker->precise,
-      .unsaved_steps = checker->unsaved_steps,
+      .scope = scope,
+      .unsaved_steps = checker->steps - checker->saved_steps,
+      .unsaved_steps_in_scope = checker->steps - checker->saved_steps_in_scope,
   };
 }
 
 bool check_worth_saving(const Checker *checker, const Question *question) {
-  enum { CHEAP_STEPS = 48 };
-  return checker->unsaved_steps - question->unsaved_steps > CHEAP_STEPS;
+  /* Each unfolding has a scope of its own, in which a question is seldom asked twice. */
+  enum { CHEAP_STEPS = 48, CHEAP_STEPS_IN_A_BODY = 1024 };
+  if (!question->scope)
+    return checker->steps - checker->saved_steps - question->unsaved_steps > CHEAP_STEPS;
+  return checker->steps - checker->saved_steps_in_scope - question->unsaved_steps_in_scope >
+         (checker->unfoldings ? CHEAP_STEPS_IN_A_BODY : CHEAP_STEPS);
 }
 
 void check_save(Checker *checker, const Question *question, MapValue answer) {
   map_put(&checker->arena, &checker->memo, question->key, question->subkey, answer);
-  checker->unsaved_steps = question->unsaved_steps;
+  checker->saved_steps_in_scope = checker->steps - question->unsaved_steps_in_scope;
+  if (!question->scope)
+    checker->saved_steps = checker->steps - question->unsaved_steps;
+  if (question->scope > checker->memo_scope)
+    checker->memo_scope = question->scope;
 }

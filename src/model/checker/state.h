@@ -36,15 +36,17 @@ typedef struct {
   VECTOR(const NumberedCell *) cells;
   Map cells_by_location;
 
-  Map slots; /* where each variable's value is, by term id */
+  const Term **values; /* of the variables, by term id */
   VECTOR(Binding) trail;
   uint64_t scope, scope_count; /* equal scopes mean equal values for all bound variables */
   bool precise;                /* the semantics of the term at hand */
   size_t unfoldings;           /* the calls whose bodies are being evaluated */
 
   Map memo, star_operands, atoms;
+  uint64_t memo_scope; /* no answer is saved in a newer scope */
   uint64_t steps, budget;
-  uint64_t unsaved_steps; /* those that the memo table would not spare a second time */
+  /* The steps that the memo table would spare a second time: in any scope, and in the same one. */
+  uint64_t saved_steps, saved_steps_in_scope;
   uintptr_t stack_floor;
   bool exhausted;
 } Checker;
@@ -75,7 +77,7 @@ static inline CheckResult check_search_result(CheckResult found, bool complete) 
  * caller then gives up as undecided. */
 static inline bool check_step(Checker *checker) {
   enum { STEPS_PER_SET = 12 }; /* so that the budget bounds memory too */
-  checker->unsaved_steps++;
+
   if (++checker->steps + STEPS_PER_SET * checker->sets.count > checker->budget ||
       (uintptr_t)__builtin_frame_address(0) < checker->stack_floor)
     checker->exhausted = true;
@@ -83,7 +85,10 @@ static inline bool check_step(Checker *checker) {
 }
 
 /* The value of a constant or a bound variable; null if it has none. */
-const Term *check_lookup(const Checker *checker, const Term *variable);
+static inline const Term *check_lookup(const Checker *checker, const Term *variable) {
+  return checker->values[variable->id];
+}
+
 /* Sets a variable's value, which may be null. */
 void check_assign(Checker *checker, const Term *variable, const Term *value);
 /* The same, until check_unbind returns the trail to its earlier length. */
@@ -104,8 +109,8 @@ typedef enum { ASK_TRUTH, ASK_VALUE, ASK_FOOTPRINTS, ASK_NEGATED_FOOTPRINTS } Qu
 
 /* A question about a term on a heap, in the current scope and semantics. */
 typedef struct {
-  uint64_t key, subkey;
-  uint64_t unsaved_steps; /* when it was asked */
+  uint64_t key, subkey, scope;
+  uint64_t unsaved_steps, unsaved_steps_in_scope; /* when it was asked */
 } Question;
 
 Question check_question(const Checker *checker, QuestionKind kind, const Term *term, Heap heap);
@@ -117,6 +122,8 @@ void check_save(Checker *checker, const Question *question, MapValue answer);
 
 /* The saved answer, or zero. */
 static inline MapValue check_recall(const Checker *checker, const Question *question) {
+  if (question->scope > checker->memo_scope)
+    return (MapValue){.number = 0};
   return map_get(&checker->memo, question->key, question->subkey);
 }
 

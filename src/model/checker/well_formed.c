@@ -73,6 +73,7 @@ bool check_load_model(Checker *checker) {
   const Model *model = checker->model;
   Arena mark = checker->scratch;
   Inspection inspection = {.checker = checker};
+  checker->values = ARENA_ARRAY(&checker->arena, const Term *, checker->store->count);
   bool valid = true;
   for (size_t i = 0; valid && i < checker->query->constant_count; i++)
     valid = load_constant(&inspection, checker->query->constants[i], model->values[i]);

@@ -7,6 +7,8 @@
 #include "model/checker/formula.h"
 #include "model/checker/value.h"
 
+enum { SHORT_WALK = 8 };
+
 typedef struct {
   const Term *const *variables;
   size_t variable_count;
@@ -20,7 +22,8 @@ typedef struct {
 typedef struct {
   const Search *search;
   size_t first_unbound; /* the variables before it have values */
-  Map visited;
+  size_t length;
+  Map visited;      /* kept only once the walk is long */
   bool probing;     /* also looks for conjuncts that fail already */
   const Term *root; /* an unbound variable that must be allocated */
 } Walk;
@@ -130,7 +133,8 @@ static bool use_conjunct(Checker *checker, Walk *walk, const Term *conjunct) {
     return !walk->probing || probe(checker, walk, conjunct);
   if (map_get(&walk->visited, conjunct->id, 0).number)
     return true;
-  map_put(&checker->scratch, &walk->visited, conjunct->id, 0, (MapValue){conjunct});
+  if (++walk->length > SHORT_WALK)
+    map_put(&checker->scratch, &walk->visited, conjunct->id, 0, (MapValue){conjunct});
   return conjunct->kind == TERM_EXISTS ? use_inner_quantifier(checker, walk, conjunct)
                                        : use_operands(checker, walk, conjunct);
 }
