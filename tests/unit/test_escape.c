@@ -37,7 +37,7 @@ static void strings_double_their_quotes(void **state) {
 
 static void labels_hold_no_markup(void **state) {
   (void)state;
-  expect(escape_label, "<b>&\"\\N\n", "&#60;b&#62;&amp;&#34;\\\\N␊");
+  expect(escape_label, "<b>&\"\\N\n", "&#60;b&#62;&amp;&#34;\\\\N\\\\u{a}");
   expect(escape_label, "", "||");
 }
 
