@@ -2,6 +2,7 @@
 
 #include "chain.h"
 #include "classics.h"
+#include "search.h"
 
 /* A size from `least` to `most`; the least for slow procedures. */
 static int scale(Generator *generator, int least, int most) {
@@ -26,9 +27,28 @@ static void assert_entailment(Generator *generator, const Node *left, const Node
   add_assertion(generator->problem, negation(generator->problem, right));
 }
 
+/* Most random formulae contradict themselves, and would entail anything. */
+static const Node *mostly_satisfiable_formula(Generator *generator, int depth) {
+  enum { ATTEMPTS = 6, EFFORT = 2000 };
+  Problem *problem = generator->problem;
+  int node_count = problem->node_count;
+  for (int attempt = chance(generator->random, 8) ? ATTEMPTS : 1;; attempt++) {
+    const Node *formula = random_formula(generator, depth);
+    if (attempt == ATTEMPTS)
+      return formula;
+    Finding finding;
+    add_assertion(problem, formula);
+    search(problem, EFFORT, generator->random, &finding);
+    problem->assertion_count--;
+    if (finding.found)
+      return formula;
+    problem->node_count = node_count;
+  }
+}
+
 /* A random formula alone, beside a variant of itself, or against one. */
 static void assert_random(Generator *generator, int depth) {
-  const Node *left = random_formula(generator, depth);
+  const Node *left = mostly_satisfiable_formula(generator, depth);
   int choice = between(generator->random, 0, 99);
   if (choice < 12) {
     add_assertion(generator->problem, left);

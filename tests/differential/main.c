@@ -42,10 +42,19 @@ typedef struct {
   long failures;
 } Run;
 
+static bool lists_name(const char *list, const char *name) {
+  for (const char *item = list;; item++) {
+    size_t length = strcspn(item, ",");
+    if (length == strlen(name) && !strncmp(item, name, length))
+      return true;
+    item += length;
+    if (!*item)
+      return false;
+  }
+}
+
 static bool is_selected(const Settings *settings, const Procedure *procedure) {
-  bool cvc5 = procedure->options.backend == BACKEND_CVC5;
-  return !settings->procedure || !strcmp(settings->procedure, procedure->name) ||
-         (cvc5 && !strcmp(settings->procedure, "cvc5"));
+  return !settings->procedure || lists_name(settings->procedure, procedure->name);
 }
 
 static void count(Tally *tally, const Trial *trial) {
@@ -123,7 +132,7 @@ static void test_problem(Run *run, long number, size_t family_index) {
     Trial trial = {problem,           script, &run->finding,
                    family->undecided, first,  .options = procedure->options};
     trial.options.star = backend == BACKEND_AUTO ? STAR_AUTO : star;
-    if (backend == BACKEND_CVC5 || (backend == BACKEND_AUTO && problem->has_arithmetic))
+    if (backend == BACKEND_CVC5 || problem->has_arithmetic)
       trial.options.timeout = settings->timeout;
     fflush(stdout);
     run_trial(&trial);
@@ -172,7 +181,7 @@ static bool names_are_known(const Settings *settings) {
   for (size_t i = 0; i < PROCEDURE_COUNT; i++)
     if (is_selected(settings, &procedures[i]))
       return true;
-  fputs("no such procedure; there are: auto cadical sets bitvectors cvc5\n", stderr);
+  fputs("no such procedure; there are: auto cadical sets bitvectors\n", stderr);
   return false;
 }
 

@@ -10,8 +10,8 @@ static const char usage[] =
     "  --first=N         the number of the first problem (0)\n"
     "  --count=N         how many problems (1000)\n"
     "  --family=NAME     one family; otherwise all in turn\n"
-    "  --procedure=NAME  auto, cadical, sets or bitvectors; cvc5 for the last two (all)\n"
-    "  --cvc5-every=N    among all procedures, cvc5 gets one problem in N, a small one (200)\n"
+    "  --procedure=LIST  some of auto,cadical,sets,bitvectors (all)\n"
+    "  --cvc5-every=N    among all procedures, cvc5 gets one problem in N, a small one (500)\n"
     "  --small           make every problem small\n"
     "  --timeout=S       for each query to cvc5 (2)\n"
     "  --effort=N        steps of the search for each problem (200000)\n"
@@ -82,7 +82,7 @@ bool read_settings(Settings *settings, int argument_count, char **arguments) {
   *settings = (Settings){.seed = 1,
                          .count = 1000,
                          .effort = 200000,
-                         .cvc5_every = 200,
+                         .cvc5_every = 500,
                          .max_failures = 10,
                          .timeout = 2};
   bool valid = true;

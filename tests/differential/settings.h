@@ -7,7 +7,7 @@
 typedef struct {
   long seed, first, count;
   const char *family;    /* null for all in turn */
-  const char *procedure; /* null for all */
+  const char *procedure; /* names between commas; null for all */
   const char *save;      /* a folder for failing scripts, or null */
   long effort, cvc5_every, max_failures;
   double timeout;

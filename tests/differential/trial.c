@@ -46,10 +46,9 @@ static void judge_model(Trial *trial, const Query *query, const Model *model) {
 
 static bool may_be_unknown(const Trial *trial, const char *reason) {
   const SolveOptions *options = &trial->options;
-  bool timed_out = options->timeout > 0 && strstr(reason, "time");
-  bool cvc5_gave_up = options->backend != BACKEND_CADICAL && strstr(reason, "cvc5 gave up");
-  bool needs_cvc5 = options->backend == BACKEND_CADICAL && trial->problem->has_arithmetic;
-  return trial->undecided || timed_out || cvc5_gave_up || needs_cvc5;
+  bool timed_out = options->timeout > 0 && strstr(reason, "timeout");
+  bool cvc5_gave_up = options->star != STAR_LAZY && strstr(reason, "gave up on a quantifier");
+  return trial->undecided || timed_out || cvc5_gave_up;
 }
 
 static bool judge(void *context, const Answer *answer) {
