@@ -34,6 +34,7 @@ def parse_arguments() -> argparse.Namespace:
     add("--limit", type=float, default=10, metavar="SECONDS", help="for each run (default: 10)")
     add("--sample", type=int, metavar="N", help="take a fixed sample of N problems")
     add("--repeat", type=int, default=1, metavar="N", help="time short runs N times: the median")
+    add("--jobs", type=int, default=1, metavar="N", help="problems at once; disturbs the times")
     add("--complete", action="store_true", help="fail on unknown and time-outs too")
     add("--csv", type=Path, metavar="FILE", help="write every run")
     add("--cactus", type=Path, metavar="FILE", help="draw a cactus plot, as .svg or .png")
@@ -57,7 +58,8 @@ def main() -> int:
     build = arguments.build
     ours = [solvers.astral(build, *shlex.split(text)) for text in arguments.configurations or [""]]
     peers = [solvers.cvc5_peer(build)] if arguments.peer else []
-    all_series = Bench(build, arguments.limit, arguments.repeat).compare(ours + peers, chosen)
+    bench = Bench(build, arguments.limit, arguments.repeat, arguments.jobs)
+    all_series = bench.compare(ours + peers, chosen)
 
     rows = ([series.solver.name, *tables.summary(series)] for series in all_series)
     print(tables.markdown(["Configuration", *tables.SUMMARY_HEADER], rows))

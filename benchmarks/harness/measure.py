@@ -1,4 +1,4 @@
-"""Runs solvers on problems, one process at a time, under the stopwatch."""
+"""Runs solvers on problems, one process each, under the stopwatch."""
 
 import json
 import statistics
@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from enum import Enum
 from pathlib import Path
@@ -69,24 +70,33 @@ class Bench:
     limit: float
     repeat: int = 1
     """Runs short enough to be noisy are made this often, and count with their median."""
+    jobs: int = 1
+    """More than one problem at a time checks answers sooner, but disturbs the times."""
 
     def compare(self, solvers: Sequence[Solver], problems: Sequence[Problem]) -> list[Series]:
         """The solvers take turns on each problem, so that a change of load affects them alike."""
         all_series = [Series(solver, []) for solver in solvers]
-        with tempfile.TemporaryDirectory() as scratch:
-            for done, problem in enumerate(problems):
-                _show_progress(f"{done}/{len(problems)} {problem.path.name}")
-                for series in all_series:
-                    series.runs.append(self._median_run(series.solver, problem, Path(scratch)))
+
+        def run_all(problem: Problem) -> list[Run]:
+            return [self._run_solver(solver, problem) for solver in solvers]
+
+        with ThreadPoolExecutor(self.jobs) as pool:
+            for done, runs in enumerate(pool.map(run_all, problems), 1):
+                _show_progress(f"{done}/{len(problems)}")
+                for series, run in zip(all_series, runs, strict=True):
+                    series.runs.append(run)
         _show_progress("")
         return all_series
 
-    def _median_run(self, solver: Solver, problem: Problem, scratch: Path) -> Run:
-        script = problem.path
-        if solver.respell:
-            script = scratch / "respelled.smt2"
-            script.write_text(solver.respell(problem.path.read_text("latin-1")), "latin-1")
-        command = [*solver.command, str(script)]
+    def _run_solver(self, solver: Solver, problem: Problem) -> Run:
+        if not solver.respell:
+            return self._median_run([*solver.command, str(problem.path)], problem)
+        with tempfile.NamedTemporaryFile("w", encoding="latin-1", suffix=".smt2") as script:
+            script.write(solver.respell(problem.path.read_text("latin-1")))
+            script.flush()
+            return self._median_run([*solver.command, script.name], problem)
+
+    def _median_run(self, command: list[str], problem: Problem) -> Run:
         runs = [self._run(command, problem)]
         if runs[0].seconds < NOISY_BELOW_SECONDS:
             runs += (self._run(command, problem) for _ in range(self.repeat - 1))
