@@ -24,6 +24,7 @@ target_link_libraries(astral_core PUBLIC CaDiCaL::CaDiCaL pthread ${CMAKE_DL_LIB
 add_subdirectory(parser)
 add_subdirectory(src)
 add_subdirectory(benchmarks)
+include(Install)
 
 if(ASTRAL_TESTS)
   enable_testing()
