@@ -72,10 +72,27 @@ set_up_tests() {
   require header:cmocka.h:libcmocka-dev command:python3:python3
 }
 
+# Puts the pinned linters, BenchExec and matplotlib on the PATH, from a virtual environment.
+set_up_python_tools() {
+  local venv=$PWD/.deps/venv pin=.ci/requirements.txt
+  if ! cmp -s "$pin" "$venv/requirements.txt"; then
+    require command:python3:python3 module:ensurepip:python3-venv
+    python3 -m venv "$venv"
+    "$venv/bin/python" -m pip install --quiet --requirement="$pin"
+    cp "$pin" "$venv/requirements.txt"
+  fi
+  PATH=$venv/bin:$PATH
+}
+
 # build_in FOLDER [CMAKE OPTION...]
 build_in() {
   local folder=$1
   shift
   cmake -S . -B "$folder" --log-level=WARNING -DCMAKE_RULE_MESSAGES=OFF "$@"
   cmake --build "$folder" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}"
+}
+
+# test_in FOLDER [CTEST OPTION...]
+test_in() {
+  (cd "$1" && ctest --output-on-failure --no-tests=error --parallel "$(nproc)" "${@:2}")
 }
