@@ -3,6 +3,7 @@
 #include "script/convert.h"
 #include "script/heap.h"
 #include "script/sorts.h"
+#include "script/theories.h"
 
 typedef struct {
   Sort sort;
@@ -55,7 +56,7 @@ const Sort *default_inner_sort(Environment *environment, const Sort *location) {
 const Sort *convert_to_locations(Elaborator *elaborator, Application *application, size_t from,
                                  size_t count, const Sort *preferred, ListKind kind) {
   const Sort *sort = common_sort(application->arguments + from, count);
-  if (!sort)
+  if (!sort || sort == &unchecked_sort)
     sort = preferred ? preferred : astral_sort(elaborator->environment, kind);
   if (!is_location_sort(sort))
     return elaborator_fail(elaborator, application_syntax(application, from),

@@ -16,8 +16,8 @@ bool is_built_in_cell(const Environment *environment, const Sort *sort);
 /* The sort of the inner locations of nested lists over `location`, where no argument tells. */
 const Sort *default_inner_sort(Environment *environment, const Sort *location);
 
-/* Gives `count` arguments, from position `from`, one location sort and returns it. If all are bare
- * nils it is `preferred`, or Astral's sort for `kind` if that is null. */
+/* Gives `count` arguments, from position `from`, one location sort and returns it. If none has a
+ * sort it is `preferred`, or Astral's sort for `kind` if that is null. */
 const Sort *convert_to_locations(Elaborator *elaborator, Application *application, size_t from,
                                  size_t count, const Sort *preferred, ListKind kind);
 

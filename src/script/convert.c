@@ -14,6 +14,10 @@ bool is_bare_nil(const Term *term) {
   return term->sort == &any_location_sort;
 }
 
+bool lacks_sort(const Term *term) {
+  return is_bare_nil(term) || term->sort == &unchecked_sort;
+}
+
 /* Null if the term does not fit. */
 static const Term *fit(TermStore *store, const Term *term, const Sort *sort) {
   if (term->sort == sort)

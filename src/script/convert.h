@@ -9,6 +9,9 @@
 const Term *bare_nil(TermStore *store);
 bool is_bare_nil(const Term *term);
 
+/* Whether the term is of either kind. */
+bool lacks_sort(const Term *term);
+
 /* The term at this sort; `where` is its syntax. */
 const Term *convert(Elaborator *elaborator, const Syntax *where, const Term *term,
                     const Sort *sort);

@@ -70,11 +70,11 @@ const Sort *heap_use(Elaborator *elaborator, const Syntax *where, const Sort *lo
                            elaborator_quote_sort(elaborator, location));
   bool is_built_in = wanted == location || is_built_in_cell(environment, wanted);
   HeapEntry fixed = {.type = {location, entry && !is_built_in ? entry->type.cell : wanted},
-                     .declared = entry != NULL};
+                     .declared = entry && entry->declared};
   return add_entry(elaborator, where, fixed) ? fixed.type.cell : NULL;
 }
 
-/* For (pto nil content). */
+/* For a points-to whose location does not tell its sort. */
 static const Sort *location_holding(Environment *environment, const Term *content) {
   for (size_t i = environment->heap.count; i-- > 0;)
     if (environment->heap.items[i].type.cell == content->sort)
@@ -90,7 +90,7 @@ const Term *apply_points_to(Elaborator *elaborator, Application *application) {
   Environment *environment = elaborator->environment;
   const Term **arguments = application->arguments;
   const Sort *location =
-      is_bare_nil(arguments[0]) ? location_holding(environment, arguments[1]) : arguments[0]->sort;
+      lacks_sort(arguments[0]) ? location_holding(environment, arguments[1]) : arguments[0]->sort;
   const HeapEntry *entry = heap_entry(environment, location);
   if (!is_location_sort(location)) {
     if (!entry && location->kind != SORT_UNSUPPORTED)
@@ -102,7 +102,7 @@ const Term *apply_points_to(Elaborator *elaborator, Application *application) {
                             location->name);
   }
   const Sort *wanted = arguments[1]->sort;
-  if (is_bare_nil(arguments[1]))
+  if (lacks_sort(arguments[1]))
     wanted = entry ? entry->type.cell : location;
   const Sort *cell = heap_use(elaborator, application->first_argument, location, wanted);
   if (!cell || !convert_argument(elaborator, application, 0, location) ||
@@ -117,8 +117,10 @@ const Term *elaborate_sorted_emp(Elaborator *elaborator, const Syntax *sorts) {
   if (!cell)
     return NULL;
   Environment *environment = elaborator->environment;
-  bool is_news = !heap_entry(environment, location) && !is_declared(environment);
-  if (is_news && !add_entry(elaborator, sorts, (HeapEntry){.type = {location, cell}}))
+  HeapEntry entry = {.type = {location, cell},
+                     .provisional = is_astral_sort(location) && is_astral_sort(cell)};
+  if (!heap_entry(environment, location) && !is_declared(environment) &&
+      !add_entry(elaborator, sorts, entry))
     return NULL;
   return term_leaf(elaborator->store, TERM_EMP, &bool_sort);
 }

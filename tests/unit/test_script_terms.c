@@ -121,6 +121,8 @@ static void different_unsupported_terms_never_merge(void **state) {
   const Term *sum = test_query_term(*state, "(+ 99999999999999999998 99999999999999999999)");
   assert_ptr_not_equal(sum->arguments[0], sum->arguments[1]);
   assert_ptr_equal(test_query_term(*state, "(+ (select a 1) 1)")->arguments[0]->sort, &int_sort);
+  assert_int_equal(test_query_term(*state, "(pto (select a 1) n)")->kind, TERM_POINTS_TO);
+  assert_int_equal(test_query_term(*state, "(ls (select a 1) nil)")->kind, TERM_CALL);
 }
 
 static void astral_sorts_share_only_nil(void **state) {
