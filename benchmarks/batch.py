@@ -25,8 +25,8 @@ def parse_arguments() -> argparse.Namespace:
     )
     add = parser.add_argument
     add("patterns", nargs="+", metavar="PROBLEMS", help="files, folders or glob patterns")
-    add("--repeat", type=int, default=5, metavar="N", help="runs for each median (default: 5)")
-    add("--holes", type=int, default=9, metavar="N", help="of the slow problems (default: 9)")
+    add("--repeat", type=int, default=3, metavar="N", help="runs for each median (default: 3)")
+    add("--holes", type=int, default=8, metavar="N", help="of the slow problems (default: 8)")
     add("--build", type=Path, default=solvers.DEFAULT_BUILD, metavar="FOLDER", help="of astral-c")
     return parser.parse_args()
 
