@@ -93,6 +93,20 @@ static void choose_one(Booleans *booleans, BooleanHeap *heap, Bit bit) {
   }
 }
 
+/* No list needs a location that its variable has left, and proofs are far shorter without them. */
+static Literal free_target(Booleans *booleans, BooleanHeap *heap, Bit bit) {
+  size_t target = bit.target;
+  const Variable *owner = booleans->universe->owners[location_at(booleans, target_domain(bit), target)];
+  bit.target = domain_width(booleans, target_domain(bit));
+  Literal *any = slot_of(booleans, heap, bit);
+  if (!*any)
+    *any = LITERAL_FALSE;
+  Literal picked = pick_exclusive(booleans, any);
+  if (owner && bit.layout->list)
+    prover_clause(booleans->gates, -picked, variable_literals(booleans, owner).at[target], LITERAL_FALSE);
+  return picked;
+}
+
 static Literal free_bit(Booleans *booleans, BooleanHeap *heap, Bit bit) {
   const Formula *pointer =
       fixed_pointer(booleans, heap, location_at(booleans, bit.layout->domain, bit.index));
@@ -104,13 +118,8 @@ static Literal free_bit(Booleans *booleans, BooleanHeap *heap, Bit bit) {
     choose_one(booleans, heap, bit);
     return *slot_of(booleans, heap, bit);
   }
-  if (bit.kind == BIT_FIELD) {
-    bit.target = domain_width(booleans, target_domain(bit));
-    Literal *any = slot_of(booleans, heap, bit);
-    if (!*any)
-      *any = LITERAL_FALSE;
-    return pick_exclusive(booleans, any);
-  }
+  if (bit.kind == BIT_FIELD)
+    return free_target(booleans, heap, bit);
   const ListType *list = bit.layout->list;
   if (booleans->universe->concrete || !list ||
       (bit.kind == BIT_LONG_LINK && list->kind == LIST_SINGLY))
