@@ -96,14 +96,16 @@ static void choose_one(Booleans *booleans, BooleanHeap *heap, Bit bit) {
 /* No list needs a location that its variable has left, and proofs are far shorter without them. */
 static Literal free_target(Booleans *booleans, BooleanHeap *heap, Bit bit) {
   size_t target = bit.target;
-  const Variable *owner = booleans->universe->owners[location_at(booleans, target_domain(bit), target)];
+  const Variable *owner =
+      booleans->universe->owners[location_at(booleans, target_domain(bit), target)];
   bit.target = domain_width(booleans, target_domain(bit));
   Literal *any = slot_of(booleans, heap, bit);
   if (!*any)
     *any = LITERAL_FALSE;
   Literal picked = pick_exclusive(booleans, any);
   if (owner && bit.layout->list)
-    prover_clause(booleans->gates, -picked, variable_literals(booleans, owner).at[target], LITERAL_FALSE);
+    prover_clause(booleans->gates, -picked, variable_literals(booleans, owner).at[target],
+                  LITERAL_FALSE);
   return picked;
 }
 

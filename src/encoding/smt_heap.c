@@ -21,8 +21,8 @@ SmtTerm smt_field(SmtMemory *memory, const Heap *heap, const Layout *layout, siz
 
 Literal smt_typing(SmtMemory *memory, const Heap *heap, const Layout *layout, Set cells) {
   Set allowed = terms_of(heap, layout)->cells;
-  return allowed ? smt_equal(memory->smt, smt_combine(memory, SET_DIFFERENCE, cells, allowed),
-                             memory->encoding.empty)
+  return allowed ? smt_sets_equal(memory, smt_combine(memory, SET_DIFFERENCE, cells, allowed),
+                                  memory->encoding.empty)
                  : LITERAL_TRUE;
 }
 

@@ -5,14 +5,6 @@
 
 #include <sys/param.h>
 
-/* A location, and whether it is a cell of some path. */
-typedef struct {
-  SmtTerm location;
-  Literal present;
-} Member;
-
-typedef VECTOR(Member) Members;
-
 typedef struct {
   Literal exists; /* the paper's reach */
   Set cells;      /* the paper's path */
@@ -28,13 +20,14 @@ typedef struct {
   Path path;
 } List;
 
-/* Bounded reachability. A path that passes nil has nil among its cells, which no heap has. */
-static Path encode_path(const List *list, const ListType *type, SmtTerm root, SmtTerm sink,
+/* Bounded reachability from a root, if that is present. A path that passes nil has nil among its
+ * cells, which no heap has. */
+static Path encode_path(const List *list, const ListType *type, Member root, SmtTerm sink,
                         Range bound) {
   SmtMemory *memory = list->memory;
   Path path = {.exists = LITERAL_FALSE, .cells = memory->encoding.empty};
-  Literal under_way = LITERAL_TRUE;
-  SmtTerm at = root;
+  Literal under_way = root.present;
+  SmtTerm at = root.location;
   for (uint32_t length = 0; under_way != LITERAL_FALSE; length++) {
     Literal arrived = smt_equal(memory->smt, at, sink);
     if (length >= bound.min)
@@ -44,11 +37,9 @@ static Path encode_path(const List *list, const ListType *type, SmtTerm root, Sm
       break;
     under_way = prover_and(list->prover, under_way, -arrived);
     VECTOR_PUSH(memory->arena, &path.steps, (Member){at, under_way});
-    Set cell = smt_ite(memory->smt, length < bound.min ? LITERAL_TRUE : under_way,
-                       memory->theory->singleton(memory, at), memory->encoding.empty);
-    path.cells = smt_combine(memory, SET_UNION, path.cells, cell);
     at = smt_field(memory, list->heap, type->layout, type->next_field, at);
   }
+  path.cells = memory->theory->gather(memory, type->layout->domain, path.steps);
   path.exists = prover_and(list->prover, path.exists,
                            smt_typing(memory, list->heap, type->layout, path.cells));
   memory->encoding.longest_path = MAX(memory->encoding.longest_path, bound.max);
@@ -118,15 +109,15 @@ static Atom encode_nested(const List *list) {
   Members members = quantify_path(list);
   for (size_t i = 0; i < members.count; i++) {
     Member top = members.items[i];
-    Path inner = encode_path(list, list->type->inner, link_of(list, top.location),
-                             list->ends[LIST_INNER_END],
-                             default_path_bound(memory->universe, list->type->inner));
-    Set cells = smt_ite(memory->smt, top.present, inner.cells, empty);
+    Path inner = encode_path(
+        list, list->type->inner, (Member){link_of(list, top.location), top.present},
+        list->ends[LIST_INNER_END], default_path_bound(memory->universe, list->type->inner));
     prover_push(list->prover, prover_or(list->prover, -top.present, inner.exists));
-    prover_push(
-        list->prover,
-        smt_equal(memory->smt, smt_combine(memory, SET_INTERSECTION, inner_cells, cells), empty));
-    inner_cells = smt_combine(memory, SET_UNION, inner_cells, cells);
+    prover_push(list->prover,
+                smt_sets_equal(memory,
+                               smt_combine(memory, SET_INTERSECTION, inner_cells, inner.cells),
+                               empty));
+    inner_cells = smt_combine(memory, SET_UNION, inner_cells, inner.cells);
   }
   return (Atom){prover_all(list->prover, mark),
                 smt_combine(memory, SET_UNION, list->path.cells, inner_cells)};
@@ -142,7 +133,8 @@ Atom smt_list(Encoding *encoding, Heap *heap, const Formula *atom) {
                     ? path_bound(memory->universe, list.type, atom->variables[LIST_ROOT],
                                  atom->variables[LIST_SINK])
                     : default_path_bound(memory->universe, list.type);
-  list.path = encode_path(&list, list.type, list.ends[LIST_ROOT], list.ends[LIST_SINK], bound);
+  list.path = encode_path(&list, list.type, (Member){list.ends[LIST_ROOT], LITERAL_TRUE},
+                          list.ends[LIST_SINK], bound);
   switch (list.type->kind) {
   case LIST_DOUBLY:
     return encode_doubly(&list);

@@ -51,6 +51,14 @@ static Set combine(Encoding *encoding, SetOperation operation, Set left, Set rig
   return smt_combine(memory_of(encoding), operation, left, right);
 }
 
+Literal smt_sets_equal(SmtMemory *memory, Set left, Set right) {
+  return left == right ? LITERAL_TRUE : memory->theory->equal(memory, left, right);
+}
+
+static Literal equal(Encoding *encoding, Set left, Set right) {
+  return smt_sets_equal(memory_of(encoding), left, right);
+}
+
 static Literal contains(Encoding *encoding, Set set, Location location) {
   SmtMemory *memory = memory_of(encoding);
   return set == encoding->empty ? LITERAL_FALSE
@@ -92,7 +100,7 @@ SmtMemory *smt_memory_new(Smt *smt, const Universe *universe, const Theory *theo
                                           .constant_set = constant_set,
                                           .fresh_set = fresh_set,
                                           .combine = combine,
-                                          .equal = same,
+                                          .equal = equal,
                                           .contains = contains,
                                           .holds_cell = smt_holds_cell,
                                           .list = smt_list,

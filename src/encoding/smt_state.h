@@ -13,10 +13,21 @@ typedef struct {
   const SmtTerm *entries; /* or as a term for each location of the domain */
 } FieldTerm;
 
+/* A location, and whether it is a cell of some path. */
+typedef struct {
+  SmtTerm location;
+  Literal present;
+} Member;
+
+typedef VECTOR(Member) Members;
+
 typedef struct {
   Set (*singleton)(SmtMemory *memory, SmtTerm location);
   Set (*constant_set)(SmtMemory *memory, const bool *members);
   Set (*combine)(SmtMemory *memory, SetOperation operation, Set left, Set right);
+  Literal (*equal)(SmtMemory *memory, Set left, Set right);
+  /* The set of those that are present. */
+  Set (*gather)(SmtMemory *memory, const Domain *domain, Members members);
   Literal (*member)(SmtMemory *memory, SmtTerm location, Set set);
   FieldTerm (*fresh_field)(SmtMemory *memory, const Domain *domain);
   /* Outside the field's domain the result is arbitrary. */
@@ -47,6 +58,7 @@ SmtMemory *smt_memory_new(Smt *smt, const Universe *universe, const Theory *theo
 Encoding *smt_memory_finish(SmtMemory *memory);
 
 SmtTerm smt_variable(const SmtMemory *memory, const Variable *variable);
+Literal smt_sets_equal(SmtMemory *memory, Set left, Set right);
 Set smt_combine(SmtMemory *memory, SetOperation operation, Set left, Set right);
 
 /* Which location a term is, in the last model. */

@@ -25,8 +25,18 @@ static void configure_cvc5(const Job *job, const Translator *translator) {
   Smt *smt = translator->prover->smt;
   if (translator->claims.count)
     smt_set_incremental(smt);
-  if (job->options->encoding == ENCODING_BITVECTORS && !job->arithmetic)
-    smt_set_logic(smt, translator->quantified ? "BV" : "QF_BV");
+  bool sets = job->options->encoding == ENCODING_SETS;
+  smt_set_logic(smt,
+                arena_format(job->arena, "%s%s%s%s", translator->quantified ? "" : "QF_",
+                             sets ? "ADT" : "BV", job->arithmetic ? "LIA" : "", sets ? "FS" : ""));
+  /* Each of these is worth an order of magnitude on list entailments. */
+  if (!sets && !job->arithmetic && !translator->quantified)
+    smt_set_option(smt, "bitblast", "eager");
+  else
+    smt_set_option(smt, "decision", "internal");
+  /* Without a model to instantiate from, cvc5 gives up on most quantifiers over sets. */
+  if (sets && translator->quantified)
+    smt_set_option(smt, "mbqi", "true");
 }
 
 static Literal variables_equal(void *context, const Variable *left, const Variable *right) {

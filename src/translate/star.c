@@ -29,26 +29,31 @@ size_t star_rest(const Formula *star) {
   return rest;
 }
 
-static Literal same_value(const Translator *translator, const Variable *left, const Variable *right) {
+static Literal same_value(const Translator *translator, const Variable *left,
+                          const Variable *right) {
   Place first = translator->methods->variable(translator->encoding, left);
-  return translator->methods->same(translator->encoding, first, translator->methods->variable(translator->encoding, right));
+  return translator->methods->same(translator->encoding, first,
+                                   translator->methods->variable(translator->encoding, right));
 }
 
 static Literal is_empty(const Translator *translator, const Formula *atom) {
-  return atom->list ? same_value(translator, atom->variables[LIST_ROOT], atom->variables[LIST_SINK]) : LITERAL_FALSE;
+  return atom->list ? same_value(translator, atom->variables[LIST_ROOT], atom->variables[LIST_SINK])
+                    : LITERAL_FALSE;
 }
 
-/* Of two disjoint atoms with one root, one is empty. That follows from their footprints, but only by
- * a case split on where the root lies. */
+/* Of two disjoint atoms with one root, one is empty. That follows from their footprints, but only
+ * by a case split on where the root lies. */
 static void push_root_lemmas(Translator *translator, const Share *shares, size_t count) {
   for (size_t i = 0; i < count; i++)
     for (size_t j = 0; j < count && shares[i].formula->list; j++) {
       const Formula *list = shares[i].formula;
       const Formula *other = shares[j].formula;
-      if (!(other->layout || (other->list && j < i)) || other->variables[0]->domain != list->variables[0]->domain)
+      if (!(other->layout || (other->list && j < i)) ||
+          other->variables[0]->domain != list->variables[0]->domain)
         continue;
       size_t mark = prover_mark(translator->prover);
-      prover_push(translator->prover, -same_value(translator, list->variables[LIST_ROOT], other->variables[LIST_ROOT]));
+      prover_push(translator->prover,
+                  -same_value(translator, list->variables[LIST_ROOT], other->variables[LIST_ROOT]));
       prover_push(translator->prover, is_empty(translator, list));
       prover_push(translator->prover, is_empty(translator, other));
       prover_push(translator->prover, prover_any(translator->prover, mark));
