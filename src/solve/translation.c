@@ -21,7 +21,8 @@ static Encoding *start_encoding(Job *job, const Universe *universe) {
 }
 
 /* Picks cvc5's logic and options, once it is known what the translation holds. */
-static void configure_cvc5(const Job *job, const Translator *translator) {
+static void configure_cvc5(const Job *job, Translator *translator) {
+  translator->may_quantify = translator->quantified;
   Smt *smt = translator->prover->smt;
   if (translator->claims.count)
     smt_set_incremental(smt);

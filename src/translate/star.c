@@ -145,8 +145,7 @@ Literal translate_star(Translator *translator, const Formula *star, Scope scope,
                        Polarity polarity) {
   uint32_t limit = enumeration_limit(translator);
   const Formula *emp = formula_emp(translator->formulas);
-  bool can_quantify = translator->methods->exists && translator->strategy != STAR_LAZY &&
-                      !(star->flags & FORMULA_HAS_WAND);
+  bool can_quantify = translator->may_quantify && !(star->flags & FORMULA_HAS_WAND);
   /* Without quantifiers, SatQuantif still knows a precise star's one instance. */
   if (formula_is_precise(star) && (limit || (polarity == NEGATIVE && !can_quantify)))
     return translate_split(translator, shares_of(translator, star, star->count), star->count, emp,

@@ -12,7 +12,8 @@ Translator translator_new(FormulaStore *formulas, Encoding *encoding, StarStrate
                       .encoding = encoding,
                       .methods = encoding->methods,
                       .prover = encoding->prover,
-                      .strategy = strategy};
+                      .strategy = strategy,
+                      .may_quantify = encoding->methods->exists && strategy != STAR_LAZY};
 }
 
 bool translator_gave_up(const Translator *translator) {

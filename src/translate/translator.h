@@ -38,7 +38,8 @@ typedef struct {
   Interner cells; /* that were stored, so that one extension is one heap */
   VECTOR(Claim) claims;
   size_t steps;
-  bool quantified; /* it has made a quantifier */
+  bool may_quantify; /* a solver that has started without quantifiers takes none later */
+  bool quantified;   /* it has made a quantifier */
 } Translator;
 
 Translator translator_new(FormulaStore *formulas, Encoding *encoding, StarStrategy strategy);
