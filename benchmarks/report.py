@@ -157,12 +157,14 @@ def peer_section(report: Report) -> None:
     report.plot("boolean-divisions", boolean)
 
     speedups = [_speedup(rows[0][0], rows[0][1], rows[-1][1]) for rows in (pointers, boolean)]
-    header = ["Problems", "Solved by cvc5's own", "Its time on them", "Ours", "Ratio"]
+    header = ["Problems", "Answered by cvc5's own", "Its time on them", "Ours", "Ratio"]
     print(tables.markdown(header, speedups), end="\n\n", flush=True)
 
 
 def _speedup(label: str, ours: Series, peer: Series) -> list[str]:
-    solved = [i for i, run in enumerate(peer.runs) if run.outcome is Outcome.SOLVED]
+    """Over the problems on which the peer gives a verdict, right or wrong."""
+    answered = (Outcome.SOLVED, Outcome.WRONG)
+    solved = [i for i, run in enumerate(peer.runs) if run.outcome in answered]
     theirs, mine = (sum(series.runs[i].seconds for i in solved) for series in (peer, ours))
     ratio = tables.figure(theirs / mine) if solved else ""
     return [label, str(len(solved)), tables.duration(theirs), tables.duration(mine), ratio]

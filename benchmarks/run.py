@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
 """Times astral-c on problems, one process each, and checks its answers.
 
-The right answer is a file's :status, or its row in an expected.csv beside it. A floor is the time
-to start /bin/true, measured beside every run. The exit code is 1 after a wrong answer or an error.
+The right answer is a file's :status, unless benchmarks/corrections.csv or an expected.csv beside it
+has a row for it. A floor is the time to start /bin/true, measured beside every run. The exit code
+is 1 after a wrong answer or an error.
 
   benchmarks/run.py problems/
   benchmarks/run.py 'problems/dll-*' --with= --with=--encoding=sets --cactus=dll.svg

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+CORRECTIONS = Path(__file__).resolve().parents[1] / "corrections.csv"
 STATUS = re.compile(rb"^[^;\n]*:status\s+(sat|unsat)\b", re.MULTILINE)
 
 
@@ -44,16 +45,16 @@ def _files(pattern: str) -> Iterable[Path]:
 
 
 def _expected(path: Path) -> str | None:
-    if listed := _listed_answers(path.parent).get(path.name):
+    if corrected := _answers(CORRECTIONS).get(f"{path.absolute().parent.name}/{path.name}"):
+        return corrected
+    if listed := _answers(path.parent / "expected.csv").get(path.name):
         return listed
     status = STATUS.search(path.read_bytes())
     return status[1].decode() if status else None
 
 
 @cache
-def _listed_answers(folder: Path) -> dict[str, str]:
-    table = folder / "expected.csv"
-    if not table.exists():
-        return {}
-    with table.open(newline="") as rows:
-        return {row[0]: row[1] for row in csv.reader(rows) if row}
+def _answers(table: Path) -> dict[str, str]:
+    lines = table.read_text().splitlines() if table.exists() else []
+    rows = csv.reader(line for line in lines if line and not line.startswith("#"))
+    return {row[0]: row[1] for row in rows}
