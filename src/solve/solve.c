@@ -7,14 +7,15 @@
 
 #include <sys/resource.h>
 
-static bool is_limited(int resource) {
-  struct rlimit limit;
-  return getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+static bool has_memory_rlimit(void) {
+  struct rlimit space, data;
+  return (getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY) ||
+         (getrlimit(RLIMIT_DATA, &data) == 0 && data.rlim_cur != RLIM_INFINITY);
 }
 
 static Outcome solve_within_limits(const Query *query, const SolveOptions *options, double start) {
   /* Where allocations can fail, a back end would answer the failure by ending its process. */
-  bool allocations_can_fail = is_limited(RLIMIT_AS) || is_limited(RLIMIT_DATA);
+  bool allocations_can_fail = has_memory_rlimit();
   if (!allocations_can_fail && !options->memory && options->timeout <= 0)
     return decide(query, options);
 
