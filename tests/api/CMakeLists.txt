@@ -1,10 +1,9 @@
 # libastral as a host sees it: these link the shared library and use its header alone.
-string(COMPARE NOTEQUAL "${ASTRAL_SANITIZE}" "" sanitized)
 foreach(name test_library test_threads)
   add_executable(${name} ${name}.c)
   target_include_directories(${name} PRIVATE ..)
   target_link_libraries(${name} PRIVATE astral::astral ${CMOCKA_LIBRARY} pthread)
-  target_compile_definitions(${name} PRIVATE SANITIZED=${sanitized})
+  target_compile_definitions(${name} PRIVATE SANITIZERS="${ASTRAL_SANITIZE}")
   add_test(NAME api/${name} COMMAND ${name})
 endforeach()
 

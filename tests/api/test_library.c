@@ -147,7 +147,7 @@ static bool takes_every_path(AstralSolver *solver) {
 }
 
 static void nothing_is_printed_and_the_host_may_fork(void **state) {
-  if (SANITIZED) /* ThreadSanitizer allows no new thread after such a fork */
+  if (*SANITIZERS) /* ThreadSanitizer allows no new thread after such a fork */
     skip();
   assert_in_child(takes_every_path, *state);
 }
@@ -171,7 +171,7 @@ static bool survives_exhaustion(AstralSolver *solver) {
 }
 
 static void a_failed_allocation_does_not_end_the_host(void **state) {
-  if (SANITIZED) /* their shadow memory passes any limit */
+  if (*SANITIZERS) /* their shadow memory passes any limit */
     skip();
   assert_in_child(survives_exhaustion, *state);
 }
