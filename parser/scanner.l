@@ -3,6 +3,7 @@
 %top{
 #include "parser/state.h"
 #include "util/memory.h"
+#include "util/utf8.h"
 
 #include "grammar.h"
 }
@@ -49,14 +50,16 @@ static int close_parenthesis(Parser *parser, Span *span) {
 }
 
 static int reject_byte(Parser *parser, uint32_t offset) {
+  scanner_restore_text(parser);
   unsigned char byte = (unsigned char)parser->text[offset];
   if (byte < ' ' || byte == 0x7f)
     parser_fail(parser, offset, "binary data (byte 0x%02x): this is not SMT-LIB text", byte);
   else if (byte < 0x80)
     parser_fail(parser, offset, "unexpected character '%c'", byte);
   else
-    parser_fail(parser, offset, "a character outside ASCII may stand only in a |quoted symbol|, "
-                                "a string or a comment");
+    parser_fail(parser, offset,
+                "the character U+%04X may stand only in a |quoted symbol|, a string or a comment",
+                utf8_read(parser->text + offset, parser->length - offset).code);
   return give_up(parser);
 }
 

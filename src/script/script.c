@@ -32,12 +32,22 @@ static void set_text(Script *script, const Buffer *text) {
   script->source.length = text->length;
 }
 
+/* Reports the parser's error, and says whether there was none. */
+static bool has_parsed(Script *script, InputError error) {
+  if (error.message)
+    script_report(script, SEVERITY_ERROR, error.offset, error.message);
+  return !error.message;
+}
+
 /* Where a file's queries and assertions are, as numbers of commands from 1. */
 typedef struct {
   size_t first_assertion, last_check; /* 0 for none */
-  size_t count;
-  VECTOR(const Syntax *) commands; /* all of them, or none */
+  size_t count;                       /* before any `exit` */
+  VECTOR(const Syntax *) commands;    /* all of them, or none */
 } Outline;
+
+/* For text to which the rules for files do not apply. */
+static const Outline no_outline = {.count = SIZE_MAX};
 
 /* SL-COMP's files have such a query, and its scoring takes two verdicts for none. */
 static bool is_early_check(const Outline *outline, const Syntax *command, size_t number) {
@@ -45,31 +55,34 @@ static bool is_early_check(const Outline *outline, const Syntax *command, size_t
          (!outline->first_assertion || number < outline->first_assertion);
 }
 
-/* Runs the text's commands up to the first error. `outline` is null unless the text is a file. */
-static bool run_commands(Script *script, Buffer *text, const Outline *outline) {
-  Parser *parser =
-      outline && outline->commands.count ? NULL : parser_new(text->bytes, text->length);
+/* Runs the text's commands as they are parsed, up to the first error. */
+static bool parse_and_run(Script *script, Buffer *text, const Outline *outline) {
+  Parser *parser = parser_new(text->bytes, text->length);
   Arena mark = script->scratch;
   bool succeeded = true;
-  for (size_t number = 1; succeeded && !script->stopped; number++) {
-    if (outline && number > outline->count)
+  for (size_t number = 1; number <= outline->count && succeeded && !script->stopped; number++) {
+    InputError error;
+    const Syntax *command = parser_next(parser, &script->scratch, &error);
+    if (!command) {
+      succeeded = has_parsed(script, error);
       break;
-    InputError error = {0};
-    const Syntax *command = parser ? parser_next(parser, &script->scratch, &error)
-                                   : outline->commands.items[number - 1];
-    if (error.message) {
-      script_report(script, SEVERITY_ERROR, error.offset, error.message);
-      succeeded = false;
     }
-    if (!command)
-      break;
-    if (!outline || !is_early_check(outline, command, number))
-      succeeded = command_run(script, command);
+    succeeded = is_early_check(outline, command, number) || command_run(script, command);
     arena_rewind(&script->scratch, mark);
   }
   arena_rewind(&script->scratch, mark);
-  if (parser)
-    parser_delete(parser);
+  parser_delete(parser);
+  return succeeded;
+}
+
+static bool run_kept(Script *script, const Outline *outline) {
+  Arena mark = script->scratch;
+  bool succeeded = true;
+  for (size_t i = 0; i < outline->commands.count && succeeded && !script->stopped; i++) {
+    const Syntax *command = outline->commands.items[i];
+    succeeded = is_early_check(outline, command, i + 1) || command_run(script, command);
+    arena_rewind(&script->scratch, mark);
+  }
   return succeeded;
 }
 
@@ -94,9 +107,7 @@ static bool read_outline(Script *script, Buffer *text, Outline *outline, const S
       arena_rewind(&script->scratch, mark);
   }
   parser_delete(parser);
-  if (error.message)
-    script_report(script, SEVERITY_ERROR, error.offset, error.message);
-  return !error.message;
+  return has_parsed(script, error);
 }
 
 static void finish_file(Script *script, const Outline *outline) {
@@ -116,7 +127,9 @@ static bool run_file_text(Script *script, Buffer *text) {
   set_text(script, text);
   Outline outline = {0};
   const Syntax *exit = NULL;
-  if (!read_outline(script, text, &outline, &exit) || !run_commands(script, text, &outline))
+  if (!read_outline(script, text, &outline, &exit))
+    return false;
+  if (outline.commands.count ? !run_kept(script, &outline) : !parse_and_run(script, text, &outline))
     return false;
   finish_file(script, &outline);
   return !exit || command_run(script, exit);
@@ -141,7 +154,7 @@ static bool run_stream(Script *script, int descriptor, Buffer *command) {
   bool succeeded = true;
   while (!script->stopped && (status = stream_next(&stream, command)) == INPUT_TEXT) {
     set_text(script, command);
-    succeeded = run_commands(script, command, NULL) && succeeded;
+    succeeded = parse_and_run(script, command, &no_outline) && succeeded;
     script->source.start = source_position(&script->source, command->length);
   }
   succeeded = was_read(script, status, "a command") && succeeded;
@@ -181,7 +194,7 @@ bool script_run_text(Script *script, const char *name, const char *text, size_t 
   if (succeeded) {
     decode(&(SavedAs){SAVED_UNKNOWN}, text, length, true, &decoded);
     set_text(script, &decoded);
-    succeeded = run_commands(script, &decoded, NULL);
+    succeeded = parse_and_run(script, &decoded, &no_outline);
   }
   end_run(script, mark, &decoded);
   return succeeded;

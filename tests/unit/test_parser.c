@@ -81,7 +81,7 @@ static void lexical_errors_are_named(void **state) {
   assert_dialogue(plain, "(assert 12x)", "in:1:9: error: malformed number\n");
   assert_dialogue(plain, "(assert {)", "in:1:9: error: unexpected character '{'\n");
   assert_dialogue(plain, "(assert é)",
-                  "in:1:9: error: a character outside ASCII may stand only in a |quoted symbol|, "
+                  "in:1:9: error: the character U+00E9 may stand only in a |quoted symbol|, "
                   "a string or a comment\n");
 }
 
