@@ -54,7 +54,7 @@ static bool same_arguments(const Function *macro, const Term *const *left,
 
 const Term *macro_expand(Elaborator *elaborator, Function *macro, const Application *application) {
   const Term *const *arguments = application->arguments;
-  if (same_arguments(macro, arguments, macro->parameters))
+  if (!macro->arity || same_arguments(macro, arguments, macro->parameters))
     return macro->body;
   uint64_t hash = 1;
   for (size_t i = 0; i < macro->arity; i++)

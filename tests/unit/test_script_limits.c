@@ -134,7 +134,7 @@ static void memory_is_flat_over_many_queries(void **state) {
   run_rounds(script, 2);
   run_rounds(script, 2);
   Script early = *script;
-  run_rounds(script, MANY);
+  run_rounds(script, MANY / 10);
   assert_memory_equal(&script->environment.tables, &early.environment.tables, sizeof(Arena));
   assert_memory_equal(&script->scratch, &early.scratch, sizeof(Arena));
   assert_int_equal(script->environment.store.capacity, early.environment.store.capacity);

@@ -11,6 +11,7 @@
 (set-option :global-declarations true)
 (define-const k Int 3)
 (pop)
+(assert (< k k))
 (check-sat)
 (get-info :reason-unknown)
 (get-option :print-success)
