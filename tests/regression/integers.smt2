@@ -1,0 +1,26 @@
+; Integers as locations and as data.
+(set-logic ALL)
+(declare-heap (Int Int))
+(declare-const x Int)
+(declare-const y Int)
+
+(set-info :status sat)
+(check-sat-assuming ((sep (pto 1 2) (pto 2 1))))
+(set-info :status unsat)
+(check-sat-assuming ((sep (pto x 1) (pto (+ y 1) 2)) (= (- x y) 1)))
+(set-info :status unsat)
+(check-sat-assuming ((sep (pto x 0) (pto y 0)) (<= x y) (<= y x)))
+(set-info :status unsat)
+(check-sat-assuming ((pto x (* 2 y)) (pto x 7)))
+
+; Nil is some number, but only one.
+(set-info :status sat)
+(check-sat-assuming ((= (as sep.nil Int) 5) (pto 0 5)))
+(set-info :status unsat)
+(check-sat-assuming ((or (= (as sep.nil Int) 5) (pto 5 5)) (or (= (as sep.nil Int) 6) (pto 6 6)) sep.emp))
+
+; Beside a list.
+(set-info :status unsat)
+(check-sat-assuming ((ls x y) (< x y) sep.emp))
+(set-info :status sat)
+(check-sat-assuming ((ls x y) (< x y) (not (pto x y))))

@@ -1,0 +1,108 @@
+#include "solve/decide.h"
+#include "support/parse.h"
+#include "support/unit.h"
+
+#include <string.h>
+
+/* The outcome, without its model. */
+static Outcome decide_text(const char *assertions, SolveOptions options) {
+  Arena arena = {0};
+  const Query *query = test_query(
+      arena_format(&arena, "(declare-const a Loc)(declare-const b Loc)(declare-const i Int)%s",
+                   assertions),
+      CHOOSE_STANDARD);
+  Outcome outcome = decide(query, &options);
+  assert_int_equal(outcome.verdict == VERDICT_SAT, outcome.model != NULL);
+  outcome.model = NULL;
+  test_query_delete(query);
+  arena_release(&arena);
+  return outcome;
+}
+
+static void assert_decided(const char *assertions, SolveOptions options, Verdict verdict,
+                           const char *procedure) {
+  Outcome outcome = decide_text(assertions, options);
+  assert_int_equal(outcome.verdict, verdict);
+  assert_string_equal(outcome.statistics.procedure, procedure);
+}
+
+static const char joined[] = "(assert (sep (ls a b) (ls b nil)))(assert (not (ls a nil)))";
+
+static void the_options_pick_the_procedure(void **state) {
+  (void)state;
+  assert_decided(joined, (SolveOptions){0}, VERDICT_UNSAT, "match");
+  assert_decided(joined, (SolveOptions){.no_match = true}, VERDICT_UNSAT, "booleans");
+  assert_decided(joined, (SolveOptions){.backend = BACKEND_CVC5}, VERDICT_UNSAT, "sets");
+  assert_decided(joined, (SolveOptions){.backend = BACKEND_CVC5, .encoding = ENCODING_BITVECTORS},
+                 VERDICT_UNSAT, "bitvectors");
+}
+
+static void the_formula_picks_the_procedure(void **state) {
+  (void)state;
+  assert_decided("(assert (sep (pto a a) (pto a b)))", (SolveOptions){0}, VERDICT_UNSAT,
+                 "sl-graph");
+  assert_decided("(assert (or (ls a b) (pto b a)))", (SolveOptions){0}, VERDICT_SAT, "booleans");
+  assert_decided("(assert (and (< 0 i) (ls a b)))", (SolveOptions){0}, VERDICT_SAT,
+                 "match+arithmetic");
+}
+
+static void a_chain_of_each_kind_takes_one_round(void **state) {
+  (void)state;
+  enum { LENGTH = 40 };
+  Arena arena = {0};
+  const char *declarations = "";
+  const char *atoms = "";
+  for (int i = 0; i <= LENGTH; i++) {
+    declarations = arena_format(&arena,
+                                "%s(declare-const s%d LS_t)(declare-const n%d NLS_t)(declare-const "
+                                "f%d DLS_t)(declare-const l%d DLS_t)",
+                                declarations, i, i, i, i);
+    if (i)
+      atoms = arena_format(&arena, "%s(ls s%d s%d)(nls n%d n%d nil)(dls f%d l%d l%d f%d)", atoms, i,
+                           i - 1, i, i - 1, i - 1, i, i - 1, i);
+  }
+  const char *script = arena_format(&arena,
+                                    "%s(assert (and (= s0 nil) (= n0 nil) (= l0 f40 nil) (sep %s)))"
+                                    "(assert (not (sep (ls s40 s9) (ls s9 nil) (nls n40 nil nil) "
+                                    "(dls f0 l9 nil f9) (dls f9 l40 l9 nil))))",
+                                    declarations, atoms);
+  Outcome outcome = decide_text(script, (SolveOptions){0});
+  assert_int_equal(outcome.verdict, VERDICT_UNSAT);
+  assert_int_equal(outcome.statistics.solver_calls, 2); /* the second finds nothing left */
+  arena_release(&arena);
+}
+
+static void negative_stars_are_instantiated_on_demand(void **state) {
+  (void)state;
+  const char *entailment = "(assert (sep (pto a b) (pto b a)))(assert (not (sep (or (pto a b) emp) "
+                           "(or (pto b a) emp))))";
+  for (Backend backend = BACKEND_CVC5; backend <= BACKEND_CADICAL; backend++) {
+    Outcome lazy = decide_text(entailment, (SolveOptions){.backend = backend, .star = STAR_LAZY});
+    assert_int_equal(lazy.verdict, VERDICT_UNSAT);
+    assert_int_equal(lazy.statistics.refinements, 1);
+    Outcome eager =
+        decide_text(entailment, (SolveOptions){.backend = backend, .star = STAR_ENUMERATE});
+    assert_int_equal(eager.verdict, VERDICT_UNSAT);
+    assert_int_equal(eager.statistics.refinements, 0);
+  }
+}
+
+static void an_undecided_formula_names_its_obstacle(void **state) {
+  (void)state;
+  Outcome outcome = decide_text("(assert (ls a b))(assert (not (wand (ls b nil) (ls a nil))))",
+                                (SolveOptions){0});
+  assert_int_equal(outcome.verdict, VERDICT_UNKNOWN);
+  assert_int_equal(outcome.fault, FAULT_NONE);
+  assert_non_null(strstr(outcome.reason, "wand"));
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(the_options_pick_the_procedure),
+      cmocka_unit_test(the_formula_picks_the_procedure),
+      cmocka_unit_test(a_chain_of_each_kind_takes_one_round),
+      cmocka_unit_test(negative_stars_are_instantiated_on_demand),
+      cmocka_unit_test(an_undecided_formula_names_its_obstacle),
+  };
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}
