@@ -15,12 +15,6 @@ const char *__lsan_default_suppressions(void) {
   return "leak:operator new";
 }
 
-/* cvc5 fills its tables inside dlopen, whose lock ThreadSanitizer does not see. */
-const char *__tsan_default_suppressions(void);
-const char *__tsan_default_suppressions(void) {
-  return "race:cvc5_library_open";
-}
-
 typedef struct {
   const char *name, *value; /* of an option */
   int right_rounds;
@@ -66,6 +60,9 @@ static void on_cadical(void **state) {
 
 static void on_cvc5(void **state) {
   (void)state;
+  /* cvc5 fills its tables under locks that ThreadSanitizer does not see, so it has a head start. */
+  if (strstr(SANITIZERS, "thread"))
+    work(&(Task){.name = "cross-check", .value = "true"});
   work_at_once((Task){.name = "encoding", .value = "sets"},
                (Task){.name = "encoding", .value = "bitvectors"});
 }
