@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Mutates SL-COMP's boolean divisions, whose files are all unsatisfiable.
+"""Mutates SL-COMP's boolean divisions, whose files are all labelled unsatisfiable.
 
 Those files cannot catch a procedure that says unsat too readily, but their mutants can. Some are
 satisfiable for a known reason. The others have no known status: on them the back ends must agree,
@@ -56,6 +56,10 @@ def write(expression: Expression) -> str:
     return "(" + " ".join(map(write, expression)) + ")"
 
 
+def script_text(script: Script) -> str:
+    return "\n".join(map(write, script)) + "\n(check-sat)\n"
+
+
 def applications(expression: Expression) -> Iterator[list[Expression]]:
     if isinstance(expression, list):
         yield expression
@@ -67,7 +71,7 @@ def is_assertion_of(command: list[Expression], operator: str) -> bool:
     return command[0] == "assert" and isinstance(command[1], list) and command[1][0] == operator
 
 
-def satisfiable_mutants(script: Script) -> Iterator[Mutant]:
+def satisfiable_mutants(script: Script, *, valid: bool) -> Iterator[Mutant]:
     """Each file ends in the negated right side of an entailment whose left side has a model."""
     *left, last = script
     if not is_assertion_of(last, "not"):
@@ -80,8 +84,8 @@ def satisfiable_mutants(script: Script) -> Iterator[Mutant]:
     ]
     cell: Expression = ["pto", "fresh_root", "fresh_content"]
     yield Mutant("left side alone", left, True)
-    # The entailment is valid, so every model of the left side satisfies the right.
-    yield Mutant("both sides", [*left, ["assert", right]], True)
+    if valid:
+        yield Mutant("both sides", [*left, ["assert", right]], True)
     # The fresh root may be a location that is not allocated.
     demand: Expression = ["not", ["sep", right, cell]]
     yield Mutant("right demands a cell", [*left, *fresh, ["assert", demand]], True)
@@ -198,9 +202,15 @@ def main() -> int:
     for file in files:
         script = parse(file.read_text(encoding="utf-8"))
         chance = random.Random(f"{arguments.seed} {file.name}")
-        mutants = [*satisfiable_mutants(script), *random_mutants(script, chance, arguments.mutants)]
+        valid = solve(arguments.program, "auto", script_text(script), arguments.timeout) != "sat"
+        if not valid:
+            print(f"{file.name} has a checked model, against its label")
+        mutants = [
+            *satisfiable_mutants(script, valid=valid),
+            *random_mutants(script, chance, arguments.mutants),
+        ]
         for number, mutant in enumerate(mutants):
-            text = "\n".join(map(write, mutant.script)) + "\n(check-sat)\n"
+            text = script_text(mutant.script)
             verdicts = {
                 backend: solve(arguments.program, backend, text, arguments.timeout)
                 for backend in arguments.backends.split(",")
