@@ -29,20 +29,23 @@ static bool is_comparison(const Node *node) {
 }
 
 static bool is_guarded(const Problem *problem, const Node *node) {
+  bool guarded[3];
+  for (int i = 0; i < 3; i++)
+    guarded[i] = node->parts[i] && node->parts[i]->guarded;
   switch (node->kind) {
   case F_EMP:
   case F_POINTS_TO:
   case F_LIST:
     return true;
   case F_AND:
-    return node->parts[0]->guarded || node->parts[1]->guarded;
+    return guarded[0] || guarded[1];
   case F_OR:
   case F_STAR:
-    return node->parts[0]->guarded && node->parts[1]->guarded;
+    return guarded[0] && guarded[1];
   case F_ITE:
-    return node->parts[1]->guarded && node->parts[2]->guarded;
+    return guarded[1] && guarded[2];
   case F_EXISTS:
-    return node->parts[0]->guarded;
+    return guarded[0];
   default:
     return is_comparison(node) && problem->precise;
   }

@@ -157,19 +157,17 @@ static void write_heap(FILE *out, const Problem *problem) {
 }
 
 static void write_definitions(FILE *out, const Problem *problem) {
-  static const char *const contents[] = {[CELL_BARE] = "u",
-                                         [CELL_RECORD] = "(link u)",
-                                         [CELL_VARIANT] = "(link u)",
-                                         [CELL_WITH_DATA] = "(link u k)"};
+  const char *content = problem->cell_style == CELL_BARE ? "u" : "(link u)";
   const char *singly = type_name(problem, SINGLY);
   fprintf(out,
           "(define-fun-rec ls ((x %s) (y %s)) Bool (or (and (= x y) sep.emp)\n"
           "  (exists ((u %s)",
           singly, singly, singly);
-  if (problem->cell_style == CELL_WITH_DATA)
+  if (problem->cell_style == CELL_WITH_DATA) {
     fprintf(out, " (k %s)", type_name(problem, DATA));
-  fprintf(out, ") (and (distinct x y) (sep (pto x %s) (ls u y))))))\n",
-          contents[problem->cell_style]);
+    content = "(link u k)";
+  }
+  fprintf(out, ") (and (distinct x y) (sep (pto x %s) (ls u y))))))\n", content);
   if (uses_type(problem, DOUBLY))
     fputs("(define-fun-rec dls ((x D) (l D) (p D) (y D)) Bool (or (and (= x y) (= l p) sep.emp)\n"
           "  (exists ((u D)) (and (distinct x y) (distinct l p)"
