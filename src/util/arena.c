@@ -80,6 +80,7 @@ char *arena_format(Arena *arena, const char *format, ...) {
 }
 
 void arena_rewind(Arena *arena, Arena mark) {
+  size_t reached = !mark.block || arena->block == mark.block ? arena->used : mark.block->capacity;
   while (arena->block != mark.block) {
     ArenaBlock *block = arena->block;
     arena->block = block->previous;
@@ -87,7 +88,7 @@ void arena_rewind(Arena *arena, Arena mark) {
   }
   arena->used = mark.used;
   if (mark.block)
-    ASAN_POISON_MEMORY_REGION(mark.block->bytes + mark.used, mark.block->capacity - mark.used);
+    ASAN_POISON_MEMORY_REGION(mark.block->bytes + mark.used, reached - mark.used);
 }
 
 void arena_release(Arena *arena) {
