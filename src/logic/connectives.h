@@ -24,6 +24,10 @@ const Formula *formula_distinct(FormulaStore *store, const Variable *const *vari
 const Formula *formula_list(FormulaStore *store, const ListType *list,
                             const Variable *const *variables);
 
+/* That the list is empty, and the heap too. */
+const Formula *formula_empty_list(FormulaStore *store, const ListType *list,
+                                  const Variable *const *variables);
+
 /* The connective of `formula` over other operands. */
 const Formula *formula_rebuild(FormulaStore *store, const Formula *formula,
                                const Formula *const *operands);

@@ -18,9 +18,8 @@ static const Formula *lift_pure(FormulaStore *store, const Formula *operand, For
   return operands_join(store, FORMULA_AND, &spatial);
 }
 
-/* What a list says of the empty heap. */
-static const Formula *empty_list(FormulaStore *store, const ListType *list,
-                                 const Variable *const *variables) {
+const Formula *formula_empty_list(FormulaStore *store, const ListType *list,
+                                  const Variable *const *variables) {
   const Formula *empty[3] = {formula_emp(store)};
   empty[1] = formula_equal(store, variables[LIST_ROOT], variables[LIST_SINK]);
   if (list->kind == LIST_DOUBLY)
@@ -33,7 +32,7 @@ static const Formula *empty_list(FormulaStore *store, const ListType *list,
 static const Formula *twice(FormulaStore *store, const Formula *guarded) {
   /* Two disjoint copies of one footprint are both empty. */
   if (formula_is_precise(guarded))
-    return guarded->list ? empty_list(store, guarded->list, guarded->variables)
+    return guarded->list ? formula_empty_list(store, guarded->list, guarded->variables)
                          : formula_both(store, guarded, formula_emp(store));
   FormulaVector cases = formula_cases(store, guarded);
   FormulaVector pairs = {0};
@@ -102,5 +101,5 @@ const Formula *formula_list(FormulaStore *store, const ListType *list,
                                          .list = list,
                                          .variables = variables,
                                          .variable_count = (uint32_t)list_arity(list->kind)});
-  return empty_list(store, list, variables);
+  return formula_empty_list(store, list, variables);
 }

@@ -6,6 +6,7 @@
 #include "simplify/entailment.h"
 #include "simplify/propagate.h"
 #include "simplify/relax.h"
+#include "simplify/sizes.h"
 #include "solve/procedure.h"
 #include "solve/read_back.h"
 #include "solve/translation.h"
@@ -75,6 +76,11 @@ static void attempt(Job *job, const Lowering *lowering, Problem problem, const c
 }
 
 static Problem simplify(Job *job, const Formula *formula) {
+  /* Pruning would spoil a symbolic heap, and is no part of the paper's procedure. */
+  Entailment entailment;
+  if (job->options->backend != BACKEND_CVC5 &&
+      !(as_entailment(job->arena, &formula, &entailment) && is_symbolic_heap(&entailment)))
+    formula = prune_by_size(job->formulas, formula);
   Propagated propagated = propagate(job->signature, job->formulas, formula);
   job->aliases = propagated.aliases;
   if (!propagated.graph->contradictory)
