@@ -1,31 +1,9 @@
 #include "backend/gates.h"
 
-#include "backend/sat.h"
+#include "backend/gate_state.h"
 #include "backend/smt.h"
-#include "util/intern.h"
 
 #include <stdlib.h>
-
-/* A gate's words are its kind, then its operands. An input has none. */
-enum { GATE_AND, GATE_SELECT };
-
-typedef struct {
-  int variable;    /* in the SAT solver; 0 until a clause needs it */
-  bool defined[2]; /* whether its clauses are in, by sign */
-  bool value;
-} GateState;
-
-typedef struct {
-  Prover prover;
-  Sat sat;
-  Interner gates;
-  VECTOR(GateState) states;
-  VECTOR(int32_t) key;
-  VECTOR(Literal) assertions; /* clauses, each ended by 0, that the solver has yet to get */
-  VECTOR(Literal) undefined;  /* literals in clauses whose gates have yet to be defined */
-  VECTOR(int) clause;
-  bool refuted;
-} Gates;
 
 static Gates *gates_of(Prover *prover) {
   return (Gates *)prover;
@@ -41,13 +19,24 @@ static Literal new_input(Prover *prover) {
   return register_gate(gates_of(prover), intern_fresh(prover->arena, &gates_of(prover)->gates));
 }
 
+static void count_uses(Gates *gates, const Literal *literals, size_t count) {
+  for (size_t i = 0; i < count; i++) {
+    GateState *state = &gates->states.items[abs(literals[i])];
+    if (state->uses < 2)
+      state->uses++;
+  }
+}
+
 static Literal make_gate(Gates *gates, int32_t kind, const Literal *operands, size_t count) {
   Arena *arena = gates->prover.arena;
   gates->key.count = 0;
   VECTOR_PUSH(arena, &gates->key, kind);
   for (size_t i = 0; i < count; i++)
     VECTOR_PUSH(arena, &gates->key, operands[i]);
-  return register_gate(gates, intern(arena, &gates->gates, gates->key.items, gates->key.count));
+  uint32_t number = intern(arena, &gates->gates, gates->key.items, gates->key.count);
+  if (number == gates->states.count)
+    count_uses(gates, operands, count);
+  return register_gate(gates, number);
 }
 
 static Literal conjoin(Prover *prover, const Literal *literals, size_t count) {
@@ -84,13 +73,10 @@ Literal gates_select(Prover *gates, size_t mark) {
   return make_gate(gates_of(gates), GATE_SELECT, pairs, count);
 }
 
-static Interned gate_words(const Gates *gates, Literal literal) {
-  return gates->gates.entries.items[abs(literal)];
-}
-
 static void add_clause(Prover *prover, const Literal *literals, size_t count) {
   Gates *gates = gates_of(prover);
   gates->refuted |= count == 0;
+  count_uses(gates, literals, count);
   for (size_t i = 0; i < count; i++)
     VECTOR_PUSH(prover->arena, &gates->assertions, literals[i]);
   VECTOR_PUSH(prover->arena, &gates->assertions, 0);
@@ -100,69 +86,6 @@ static Literal import(Prover *prover, Literal atom) {
   Literal input = new_input(prover);
   gates_of(prover)->states.items[input].variable = sat_variable(&gates_of(prover)->sat, atom);
   return input;
-}
-
-/* Adds a literal to the clause in hand. If it is true in a model, so must its gate be. */
-static void put(Gates *gates, Literal literal, bool needs_definition) {
-  if (literal == LITERAL_FALSE)
-    return;
-  GateState *state = &gates->states.items[abs(literal)];
-  if (!state->variable)
-    state->variable = sat_variable(&gates->sat, 0);
-  VECTOR_PUSH(gates->prover.arena, &gates->clause,
-              literal < 0 ? -state->variable : state->variable);
-  if (needs_definition && !state->defined[literal < 0]) {
-    state->defined[literal < 0] = true;
-    VECTOR_PUSH(gates->prover.arena, &gates->undefined, literal);
-  }
-}
-
-static void end_clause(Gates *gates) {
-  VECTOR_PUSH(gates->prover.arena, &gates->clause, 0);
-  sat_add(&gates->sat, gates->clause.items, gates->clause.count);
-  gates->clause.count = 0;
-  gates->prover.terms++;
-}
-
-static void imply(Gates *gates, Literal output, Literal first, Literal second) {
-  if (first == LITERAL_TRUE || second == LITERAL_TRUE)
-    return;
-  put(gates, -output, false);
-  put(gates, first, true);
-  put(gates, second, true);
-  end_clause(gates);
-}
-
-/* The clauses by which `output` implies what its gate says. */
-static void define(Gates *gates, Literal output) {
-  Interned gate = gate_words(gates, output);
-  if (!gate.words)
-    return;
-  if (gate.words[0] == GATE_SELECT) {
-    for (size_t i = 1; i < gate.count; i += 2)
-      imply(gates, output, -gate.words[i], output > 0 ? gate.words[i + 1] : -gate.words[i + 1]);
-  } else if (output > 0) {
-    for (size_t i = 1; i < gate.count; i++)
-      imply(gates, output, gate.words[i], LITERAL_FALSE);
-  } else {
-    put(gates, -output, false);
-    for (size_t i = 1; i < gate.count; i++)
-      put(gates, -gate.words[i], true);
-    end_clause(gates);
-  }
-}
-
-static void flush(Gates *gates) {
-  for (size_t i = 0; i < gates->assertions.count; i++) {
-    if (gates->assertions.items[i])
-      put(gates, gates->assertions.items[i], true);
-    else
-      end_clause(gates);
-  }
-  gates->assertions.count = 0;
-  for (size_t i = 0; i < gates->undefined.count; i++)
-    define(gates, gates->undefined.items[i]);
-  gates->undefined.count = 0;
 }
 
 static bool value(Prover *prover, Literal literal) {
@@ -214,7 +137,7 @@ static Result solve(Prover *prover) {
     if (assertions_hold(gates))
       return RESULT_SAT;
   }
-  flush(gates);
+  gates_flush(gates);
   Result result = sat_solve(&gates->sat);
   if (result == RESULT_SAT)
     evaluate(gates);

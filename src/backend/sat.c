@@ -31,12 +31,9 @@ static CCaDiCaL *cadical(Sat *sat) {
 static void add_to_cvc5(Sat *sat, const int *literals, size_t count) {
   Prover *prover = smt_prover(sat->smt);
   size_t mark = prover_mark(prover);
-  for (size_t i = 0; i < count; i++) {
-    if (literals[i])
-      prover_push(prover, sat->terms.items[abs(literals[i]) - 1] * (literals[i] < 0 ? -1 : 1));
-    else
-      prover_require_any(prover, mark);
-  }
+  for (size_t i = 0; i < count; i++)
+    prover_push(prover, sat->terms.items[abs(literals[i]) - 1] * (literals[i] < 0 ? -1 : 1));
+  prover_require_any(prover, mark);
 }
 
 void sat_add(Sat *sat, const int *literals, size_t count) {
@@ -47,6 +44,7 @@ void sat_add(Sat *sat, const int *literals, size_t count) {
   CCaDiCaL *solver = cadical(sat);
   for (size_t i = 0; i < count; i++)
     ccadical_add(solver, literals[i]);
+  ccadical_add(solver, 0);
 }
 
 Result sat_solve(Sat *sat) {

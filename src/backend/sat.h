@@ -16,7 +16,7 @@ typedef struct {
 /* A new variable; with cvc5 it stands for `atom`, unless that is 0. */
 int sat_variable(Sat *sat, Literal atom);
 
-/* Adds clauses in DIMACS form: each ends with 0. */
+/* Adds one clause; a negative number is a negated variable. */
 void sat_add(Sat *sat, const int *literals, size_t count);
 
 Result sat_solve(Sat *sat);

@@ -33,7 +33,7 @@ static void only_the_needed_polarity_becomes_clauses(void **state) {
   Literal unasserted = prover_or(gates, x, y);
   prover_require(gates, prover_and(gates, x, -y));
   assert_int_equal(gates->methods->solve(gates), RESULT_SAT);
-  assert_int_equal(gates->terms, 3);
+  assert_int_equal(gates->terms, 2);
   assert_true(prover_value(gates, unasserted));
   assert_false(prover_value(gates, y));
 
