@@ -14,42 +14,53 @@ const char *fragment_obstacle(const Signature *signature, const Formula *formula
              : "lists in a heap that no positive conjunct describes in full";
 }
 
-static const Formula *const empty_heap = &(const Formula){.kind = FORMULA_EMP, .cases = 1};
-
-/* Splits the conjuncts of `*formula` into pure ones, one guarded star and, if `denied` is given, at
- * most one negation. */
-static bool split_conjuncts(Arena *arena, const Formula *const *formula, FormulaVector *pure,
-                            Operands *star, const Formula *const **denied) {
-  Operands conjuncts = formula_operands(formula, FORMULA_AND);
-  bool has_star = false;
+/* Moves the pure conjuncts to `pure`, and returns the others. */
+static FormulaVector spatial_conjuncts(Arena *arena, const Formula *formula, FormulaVector *pure) {
+  Operands conjuncts = formula_operands(&formula, FORMULA_AND);
+  FormulaVector spatial = {0};
   for (size_t i = 0; i < conjuncts.count; i++) {
-    const Formula *conjunct = conjuncts.items[i];
-    if (formula_is_pure(conjunct)) {
-      VECTOR_PUSH(arena, pure, conjunct);
-    } else if (formula_is_guarded(conjunct) && !has_star) {
-      has_star = true;
-      if (conjunct->kind != FORMULA_EMP)
-        *star = formula_operands(&conjuncts.items[i], FORMULA_STAR);
-    } else if (conjunct->kind == FORMULA_NOT && denied && !*denied) {
-      *denied = conjunct->operands;
-    } else if (conjunct->kind == FORMULA_SIZE && conjunct->flags & FORMULA_CO_GUARDED && denied &&
-               !*denied) {
-      *denied = &empty_heap; /* "not emp" is kept as a size */
-    } else {
-      return false;
-    }
+    FormulaVector *group = formula_is_pure(conjuncts.items[i]) ? pure : &spatial;
+    VECTOR_PUSH(arena, group, conjuncts.items[i]);
   }
-  return has_star || formula_is_pure(*formula);
+  return spatial;
 }
 
-bool as_entailment(Arena *arena, const Formula *const *formula, Entailment *entailment) {
-  *entailment = (Entailment){0};
-  const Formula *const *denied = NULL;
-  if ((*formula)->flags & FORMULA_HAS_FRAME ||
-      !split_conjuncts(arena, formula, &entailment->pure, &entailment->left, &denied))
+/* Whether the formula is a star of the paper's logic or, if `frame` is given, that and `true`. */
+static bool as_star(Arena *arena, const Formula *formula, Operands *star, bool *frame) {
+  Operands operands = formula_operands(&formula, FORMULA_STAR);
+  FormulaVector kept = {0};
+  for (size_t i = 0; i < operands.count && formula->kind != FORMULA_EMP; i++) {
+    const Formula *operand = operands.items[i];
+    if (frame && operand->kind == FORMULA_TRUE)
+      *frame = true;
+    else if (formula_is_guarded(operand) && !(operand->flags & FORMULA_HAS_FRAME))
+      VECTOR_PUSH(arena, &kept, operand);
+    else
+      return false;
+  }
+  *star = (Operands){kept.items, kept.count};
+  return true;
+}
+
+static bool as_goal(Arena *arena, const Formula *negation, Entailment *entailment) {
+  /* The negation of emp is kept as a size. */
+  if (negation->kind == FORMULA_SIZE)
+    return negation->flags & FORMULA_CO_GUARDED;
+  if (negation->kind != FORMULA_NOT)
     return false;
-  entailment->has_goal = denied;
-  return !denied || split_conjuncts(arena, denied, &entailment->goal_pure, &entailment->goal, NULL);
+  FormulaVector spatial = spatial_conjuncts(arena, negation->operands[0], &entailment->goal_pure);
+  return spatial.count == 1 && as_star(arena, spatial.items[0], &entailment->goal, &entailment->has_frame);
+}
+
+bool as_entailment(Arena *arena, const Formula *formula, Entailment *entailment) {
+  *entailment = (Entailment){0};
+  FormulaVector spatial = spatial_conjuncts(arena, formula, &entailment->pure);
+  if (spatial.count == 0 || spatial.count > 2)
+    return spatial.count == 0;
+  entailment->has_goal = spatial.count == 2;
+  size_t left = entailment->has_goal && !formula_is_guarded(spatial.items[0]);
+  return as_star(arena, spatial.items[left], &entailment->left, NULL) &&
+         (!entailment->has_goal || as_goal(arena, spatial.items[1 - left], entailment));
 }
 
 static bool all_atoms(Operands operands) {
@@ -69,7 +80,7 @@ const char *fragment_name(const Signature *signature, const Formula *formula) {
     return "pure";
   if (fragment_obstacle(signature, formula))
     return "undecided";
-  if (as_entailment(signature->arena, &formula, &entailment) && is_symbolic_heap(&entailment))
+  if (as_entailment(signature->arena, formula, &entailment) && is_symbolic_heap(&entailment))
     return "symbolic-heap";
   if (formula_is_guarded(formula) && !(formula->flags & (FORMULA_HAS_FRAME | FORMULA_HAS_COUNTING)))
     return "guarded";

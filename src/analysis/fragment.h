@@ -15,11 +15,12 @@ typedef struct {
   FormulaVector pure, goal_pure;
   Operands left, goal; /* the operands of two stars */
   bool has_goal;
+  bool has_frame; /* the goal has one more operand, which is true */
 } Entailment;
 
 /* Whether the formula has that form, with guarded stars. A pure formula counts, with emp as `left`:
  * it has a model exactly if it has one with an empty heap. */
-bool as_entailment(Arena *arena, const Formula *const *formula, Entailment *entailment);
+bool as_entailment(Arena *arena, const Formula *formula, Entailment *entailment);
 
 /* Whether both stars are of atoms alone. */
 bool is_symbolic_heap(const Entailment *entailment);

@@ -8,6 +8,7 @@ typedef struct {
   Aliasing *aliasing;
   const Anchor *anchors;
   Arena *scratch;
+  bool has_frame;
   bool *taken; /* by atom */
   Cover cover;
 } Walk;
@@ -102,7 +103,8 @@ static bool cover_forwards(Walk *walk, const ListType *list, const Variable *at,
                            const Variable *sink, const Variable *inner_end) {
   while (!same(walk, at, sink)) {
     size_t position = 0;
-    if (!take(walk, at, list->layout, &position) || !keep_outside(walk, sink, position))
+    /* If the sink comes early, a frame takes the cells after it. */
+    if (!take(walk, at, list->layout, &position) || !(walk->has_frame || keep_outside(walk, sink, position)))
       return false;
     const Formula *atom = atom_at(walk, position);
     if (inner_end &&
@@ -149,17 +151,17 @@ static bool cover_atom(Walk *walk, const Formula *goal) {
                         goal->list->inner ? goal->variables[LIST_INNER_END] : NULL);
 }
 
-Cover cover_goal(const Arrangement *arrangement, const Anchor *anchors, Operands goal,
+Cover cover_goal(const Arrangement *arrangement, const Anchor *anchors, const Entailment *entailment,
                  Arena *scratch) {
   Walk walk = {.arrangement = arrangement,
                .aliasing = arrangement->aliasing,
                .anchors = anchors,
-               .scratch = scratch,
+               .scratch = scratch, .has_frame = entailment->has_frame,
                .taken = ARENA_ARRAY(scratch, bool, arrangement->atoms.count)};
-  for (size_t i = 0; i < goal.count; i++)
-    if (!cover_atom(&walk, goal.items[i]))
+  for (size_t i = 0; i < entailment->goal.count; i++)
+    if (!cover_atom(&walk, entailment->goal.items[i]))
       return (Cover){0};
-  for (size_t i = 0; i < arrangement->atoms.count; i++) {
+  for (size_t i = 0; i < arrangement->atoms.count && !walk.has_frame; i++) {
     const Formula *atom = atom_at(&walk, i);
     if (!walk.taken[i] &&
         !(atom->list && same(&walk, atom->variables[LIST_ROOT], atom->variables[LIST_SINK])))

@@ -2,6 +2,7 @@
 #ifndef ASTRAL_MATCH_COVER_H
 #define ASTRAL_MATCH_COVER_H
 
+#include "analysis/fragment.h"
 #include "match/anchors.h"
 #include "match/arrangement.h"
 
@@ -13,7 +14,7 @@ typedef struct {
   AtomCell intruder;
 } Cover;
 
-Cover cover_goal(const Arrangement *arrangement, const Anchor *anchors, Operands goal,
+Cover cover_goal(const Arrangement *arrangement, const Anchor *anchors, const Entailment *entailment,
                  Arena *scratch);
 
 #endif

@@ -51,7 +51,7 @@ static bool try_assignment(Matcher *matcher, const Anchor *anchors, Arena *scrat
     return false;
   Cover cover = {0};
   if (matcher->entailment->has_goal && prover_value(prover, matcher->goal_pure))
-    cover = cover_goal(&arrangement, anchors, matcher->entailment->goal, scratch);
+    cover = cover_goal(&arrangement, anchors, matcher->entailment, scratch);
   if (!cover.entailed) {
     *model = arrangement_structure(&arrangement, cover.intruder);
     return true;

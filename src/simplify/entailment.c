@@ -13,7 +13,7 @@ static const Formula *symbolic_heap(FormulaStore *store, const FormulaVector *pu
 const Formula *drop_unreachable_goal(const Signature *signature, FormulaStore *store,
                                      const Formula *formula) {
   Entailment entailment;
-  if (!as_entailment(store->arena, &formula, &entailment) || !entailment.has_goal)
+  if (!as_entailment(store->arena, formula, &entailment) || !entailment.has_goal)
     return formula;
   bool *mentioned = ARENA_ARRAY(store->arena, bool, signature->variables.count);
   mark_variables(store->arena, entailment.pure.items, entailment.pure.count, mentioned);
@@ -63,7 +63,7 @@ Parts independent_parts(const Signature *signature, FormulaStore *store, const F
   Arena *arena = store->arena;
   Parts parts = {0};
   Entailment whole;
-  if (!as_entailment(arena, &formula, &whole))
+  if (!as_entailment(arena, formula, &whole))
     return parts;
   const Operands groups[GROUPS] = {{whole.pure.items, whole.pure.count},
                                    whole.left,
@@ -89,9 +89,11 @@ Parts independent_parts(const Signature *signature, FormulaStore *store, const F
       VECTOR_PUSH(arena, &(*component)[group], item);
     }
   for (size_t leader = 0; leader <= nobody; leader++) {
-    const FormulaVector *own = components[leader];
+    FormulaVector *own = components[leader];
     if (!own)
       continue;
+    if (whole.has_frame)
+      VECTOR_PUSH(arena, &own[GOAL_SPATIAL], formula_boolean(store, true));
     Part part = {symbolic_heap(store, &own[LEFT_PURE],
                                (Operands){own[LEFT_SPATIAL].items, own[LEFT_SPATIAL].count}),
                  formula_boolean(store, false)};

@@ -10,7 +10,7 @@ const Formula *drop_unreachable_goal(const Signature *signature, FormulaStore *s
                                      const Formula *formula);
 
 typedef struct {
-  const Formula *left, *goal; /* guarded */
+  const Formula *left, *goal;
 } Part;
 
 typedef VECTOR(Part) Parts;

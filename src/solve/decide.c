@@ -79,7 +79,7 @@ static Problem simplify(Job *job, const Formula *formula) {
   /* Pruning would spoil a symbolic heap, and is no part of the paper's procedure. */
   Entailment entailment;
   if (job->options->backend != BACKEND_CVC5 &&
-      !(as_entailment(job->arena, &formula, &entailment) && is_symbolic_heap(&entailment)))
+      !(as_entailment(job->arena, formula, &entailment) && is_symbolic_heap(&entailment)))
     formula = prune_by_size(job->formulas, formula);
   Propagated propagated = propagate(job->signature, job->formulas, formula);
   job->aliases = propagated.aliases;

@@ -73,7 +73,7 @@ Result solve_problem(Job *job, Problem problem, Structure *model) {
     return RESULT_UNSAT;
   }
   Entailment entailment;
-  if (!as_entailment(job->arena, &problem.formula, &entailment))
+  if (!as_entailment(job->arena, problem.formula, &entailment))
     return solve_whole(job, problem, model);
   if (!job->options->no_match && is_symbolic_heap(&entailment))
     return solve_by_matching(job, problem, &entailment, model);

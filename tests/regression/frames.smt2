@@ -30,3 +30,7 @@
 ; A wand that adds a cell.
 (set-info :status unsat)
 (check-sat-assuming ((ls y nil) (not (wand (pto x y) (ls x nil)))))
+
+; With a frame, a sink may come early.
+(set-info :status unsat)
+(check-sat-assuming ((sep (ls x y) (ls y z)) (not (sep (ls x z) true))))
