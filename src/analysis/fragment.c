@@ -49,7 +49,8 @@ static bool as_goal(Arena *arena, const Formula *negation, Entailment *entailmen
   if (negation->kind != FORMULA_NOT)
     return false;
   FormulaVector spatial = spatial_conjuncts(arena, negation->operands[0], &entailment->goal_pure);
-  return spatial.count == 1 && as_star(arena, spatial.items[0], &entailment->goal, &entailment->has_frame);
+  return spatial.count == 1 &&
+         as_star(arena, spatial.items[0], &entailment->goal, &entailment->has_frame);
 }
 
 bool as_entailment(Arena *arena, const Formula *formula, Entailment *entailment) {

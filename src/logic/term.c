@@ -81,6 +81,7 @@ const Term *term_make(TermStore *store, TermKind kind, const Sort *sort, TermLab
                  .flags = own_flags(kind),
                  .id = store->count,
                  .height = 1,
+                 .oldest_bound = kind == TERM_BOUND ? store->count : UINT32_MAX,
                  .hash = (uint32_t)hash,
                  .count = (uint32_t)count,
                  .sort = sort,
@@ -88,6 +89,8 @@ const Term *term_make(TermStore *store, TermKind kind, const Sort *sort, TermLab
   for (size_t i = 0; i < count; i++) {
     term->arguments[i] = arguments[i];
     term->flags |= arguments[i]->flags;
+    if (arguments[i]->oldest_bound < term->oldest_bound)
+      term->oldest_bound = arguments[i]->oldest_bound;
     if (arguments[i]->height >= term->height)
       term->height = arguments[i]->height + 1;
   }
@@ -127,10 +130,12 @@ typedef struct {
   TermStore *store;
   Arena scratch;
   Map images;
+  uint32_t newest; /* the greatest id of a variable to replace */
 } Substitution;
 
 static const Term *substitute(Substitution *substitution, const Term *term) {
-  if (!(term->flags & TERM_HAS_BOUND))
+  /* Inner binders are newer than outer ones, so a nest of them takes linear time. */
+  if (term->oldest_bound > substitution->newest)
     return term;
   const Term *image = map_get(&substitution->images, term->id, 0).pointer;
   if (image || !term->count)
@@ -150,9 +155,12 @@ static const Term *substitute(Substitution *substitution, const Term *term) {
 const Term *term_substitute(TermStore *store, const Term *term, const Term *const *variables,
                             const Term *const *values, size_t count) {
   Substitution substitution = {.store = store};
-  for (size_t i = 0; i < count; i++)
+  for (size_t i = 0; i < count; i++) {
     map_put(&substitution.scratch, &substitution.images, variables[i]->id, 0,
             (MapValue){values[i]});
+    if (variables[i]->id > substitution.newest)
+      substitution.newest = variables[i]->id;
+  }
   const Term *image = substitute(&substitution, term);
   arena_release(&substitution.scratch);
   return image;

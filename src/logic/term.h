@@ -66,8 +66,9 @@ typedef union {
 struct Term {
   TermKind kind;
   uint32_t flags;
-  uint32_t id;     /* dense within the store; an argument's is less than its parent's */
-  uint32_t height; /* 1 for a leaf */
+  uint32_t id;           /* dense within the store; an argument's is less than its parent's */
+  uint32_t height;       /* 1 for a leaf */
+  uint32_t oldest_bound; /* the least id of a TERM_BOUND in it, or UINT32_MAX */
   uint32_t hash;
   uint32_t count;
   const Sort *sort;

@@ -104,7 +104,8 @@ static bool cover_forwards(Walk *walk, const ListType *list, const Variable *at,
   while (!same(walk, at, sink)) {
     size_t position = 0;
     /* If the sink comes early, a frame takes the cells after it. */
-    if (!take(walk, at, list->layout, &position) || !(walk->has_frame || keep_outside(walk, sink, position)))
+    if (!take(walk, at, list->layout, &position) ||
+        !(walk->has_frame || keep_outside(walk, sink, position)))
       return false;
     const Formula *atom = atom_at(walk, position);
     if (inner_end &&
@@ -151,12 +152,13 @@ static bool cover_atom(Walk *walk, const Formula *goal) {
                         goal->list->inner ? goal->variables[LIST_INNER_END] : NULL);
 }
 
-Cover cover_goal(const Arrangement *arrangement, const Anchor *anchors, const Entailment *entailment,
-                 Arena *scratch) {
+Cover cover_goal(const Arrangement *arrangement, const Anchor *anchors,
+                 const Entailment *entailment, Arena *scratch) {
   Walk walk = {.arrangement = arrangement,
                .aliasing = arrangement->aliasing,
                .anchors = anchors,
-               .scratch = scratch, .has_frame = entailment->has_frame,
+               .scratch = scratch,
+               .has_frame = entailment->has_frame,
                .taken = ARENA_ARRAY(scratch, bool, arrangement->atoms.count)};
   for (size_t i = 0; i < entailment->goal.count; i++)
     if (!cover_atom(&walk, entailment->goal.items[i]))

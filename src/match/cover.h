@@ -14,7 +14,7 @@ typedef struct {
   AtomCell intruder;
 } Cover;
 
-Cover cover_goal(const Arrangement *arrangement, const Anchor *anchors, const Entailment *entailment,
-                 Arena *scratch);
+Cover cover_goal(const Arrangement *arrangement, const Anchor *anchors,
+                 const Entailment *entailment, Arena *scratch);
 
 #endif
