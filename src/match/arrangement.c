@@ -62,9 +62,9 @@ bool arrange(Arrangement *arrangement, Arena *scratch) {
   return possible;
 }
 
-/* Adds the named cells of a non-empty list, with a run between any two. */
+/* Adds the named cells of a non-empty list, with or without a run between any two. */
 static void add_list(Structure *structure, Arena *arena, const Formula *atom,
-                     const Variable *intruder) {
+                     const Variable *intruder, bool runs) {
   const ListType *list = atom->list;
   Location ends[LIST_ROLES] = {0};
   for (size_t role = 0; role < atom->variable_count; role++)
@@ -83,20 +83,20 @@ static void add_list(Structure *structure, Arena *arena, const Formula *atom,
       fields[field] = NO_LOCATION;
     fields[list->next_field] = cells[i + 1];
     StructureCell *cell = &structure->cells[cells[i]];
-    *cell = (StructureCell){.layout = list->layout, .fields = fields, .long_next = true};
+    *cell = (StructureCell){.layout = list->layout, .fields = fields, .long_next = runs};
     if (list->kind == LIST_DOUBLY) {
       fields[list->link_field] = i ? cells[i - 1] : ends[LIST_PREVIOUS];
-      cell->long_next = i + 1 < count;
-      cell->long_link = i > 0;
+      cell->long_next = runs && i + 1 < count;
+      cell->long_link = runs && i > 0;
     } else if (list->kind == LIST_NESTED) {
       fields[list->link_field] = ends[LIST_INNER_END];
       cell->run = &fields[list->link_field];
-      cell->run_length = 1;
+      cell->run_length = runs;
     }
   }
 }
 
-Structure arrangement_structure(const Arrangement *arrangement, AtomCell intruder) {
+Structure arrangement_structure(const Arrangement *arrangement, AtomCell stretch) {
   const Signature *signature = arrangement->aliasing->graph->signature;
   Structure structure = structure_new(signature, signature->variables.count + 1);
   for (size_t id = 0; id < signature->variables.count; id++) {
@@ -107,7 +107,8 @@ Structure arrangement_structure(const Arrangement *arrangement, AtomCell intrude
     const Formula *atom = arrangement->atoms.items[i];
     if (atom->list) {
       if (!is_empty(arrangement, atom))
-        add_list(&structure, signature->arena, atom, intruder.atom == i ? intruder.variable : NULL);
+        add_list(&structure, signature->arena, atom, stretch.atom == i ? stretch.variable : NULL,
+                 stretch.atom == i && !stretch.variable);
       continue;
     }
     Location *fields = ARENA_ARRAY(signature->arena, Location, atom->layout->field_count);

@@ -32,8 +32,9 @@ Literal emptiness(const Arrangement *arrangement, const Formula *atom);
  * rules that out and returns false. */
 bool arrange(Arrangement *arrangement, Arena *scratch);
 
-/* A model of a successful arrangement in which each list is as long as it can be. `intruder`, if it
- * has a variable, is unallocated, and is put inside its atom. */
-Structure arrangement_structure(const Arrangement *arrangement, AtomCell intruder);
+/* A model of a successful arrangement in which each list is as short as it can be, but for the atom
+ * of `stretch`, which is SIZE_MAX for none. That list gets the variable, which is unallocated, as
+ * one more cell; or unnamed cells, if there is no variable. */
+Structure arrangement_structure(const Arrangement *arrangement, AtomCell stretch);
 
 #endif

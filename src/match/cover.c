@@ -9,7 +9,8 @@ typedef struct {
   const Anchor *anchors;
   Arena *scratch;
   bool has_frame;
-  bool *taken; /* by atom */
+  bool *taken;   /* by atom */
+  size_t latest; /* the atom that the walk is at, or SIZE_MAX */
   Cover cover;
 } Walk;
 
@@ -55,6 +56,7 @@ static bool has_one_cell(Walk *walk, const Formula *atom) {
 /* Takes the atom that starts at `root`, if it is free and has this layout. */
 static bool take(Walk *walk, const Variable *root, const Layout *layout, size_t *position) {
   AtomCell owner = walk->arrangement->owners[class_of(walk->aliasing, root)];
+  walk->latest = owner.variable ? owner.atom : SIZE_MAX;
   if (!owner.variable || walk->taken[owner.atom])
     return false;
   const Formula *atom = atom_at(walk, owner.atom);
@@ -65,7 +67,8 @@ static bool take(Walk *walk, const Variable *root, const Layout *layout, size_t 
 }
 
 /* False if the variable is a named cell of the atom. If nothing keeps it from being an unnamed one,
- * it becomes the intruder; the walk goes on, since a later failure gives a simpler countermodel. */
+ * it is put there in the countermodel; the walk goes on, since a later failure gives a simpler
+ * countermodel. */
 static bool keep_outside(Walk *walk, const Variable *variable, size_t position) {
   const Formula *atom = atom_at(walk, position);
   if (anchored_outside(walk->anchors, walk->arrangement->atoms, variable, position))
@@ -79,7 +82,7 @@ static bool keep_outside(Walk *walk, const Variable *variable, size_t position) 
     return true;
   AtomCell owner = walk->arrangement->owners[class_of(walk->aliasing, variable)];
   if (!owner.variable) {
-    walk->cover.intruder = (AtomCell){variable, position};
+    walk->cover.stretch = (AtomCell){variable, position};
     return true;
   }
   rely_on(walk, -emptiness(walk->arrangement, atom_at(walk, owner.atom)));
@@ -162,13 +165,13 @@ Cover cover_goal(const Arrangement *arrangement, const Anchor *anchors,
                .taken = ARENA_ARRAY(scratch, bool, arrangement->atoms.count)};
   for (size_t i = 0; i < entailment->goal.count; i++)
     if (!cover_atom(&walk, entailment->goal.items[i]))
-      return (Cover){0};
+      return (Cover){.stretch.atom = walk.latest};
   for (size_t i = 0; i < arrangement->atoms.count && !walk.has_frame; i++) {
     const Formula *atom = atom_at(&walk, i);
     if (!walk.taken[i] &&
         !(atom->list && same(&walk, atom->variables[LIST_ROOT], atom->variables[LIST_SINK])))
-      return (Cover){0};
+      return (Cover){.stretch.atom = SIZE_MAX};
   }
-  walk.cover.entailed = !walk.cover.intruder.variable;
+  walk.cover.entailed = !walk.cover.stretch.variable;
   return walk.cover;
 }

@@ -11,7 +11,7 @@ typedef struct {
   /* If entailed: the goal follows from the left side wherever all these literals are true. */
   VECTOR(Literal) reasons;
   /* If not: arrangement_structure gives a countermodel with this. */
-  AtomCell intruder;
+  AtomCell stretch;
 } Cover;
 
 Cover cover_goal(const Arrangement *arrangement, const Anchor *anchors,

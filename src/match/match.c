@@ -49,11 +49,11 @@ static bool try_assignment(Matcher *matcher, const Anchor *anchors, Arena *scrat
   bool consistent = alias_close(&matcher->aliasing, scratch);
   if (!arrange(&arrangement, scratch) || !consistent)
     return false;
-  Cover cover = {0};
+  Cover cover = {.stretch.atom = SIZE_MAX};
   if (matcher->entailment->has_goal && prover_value(prover, matcher->goal_pure))
     cover = cover_goal(&arrangement, anchors, matcher->entailment, scratch);
   if (!cover.entailed) {
-    *model = arrangement_structure(&arrangement, cover.intruder);
+    *model = arrangement_structure(&arrangement, cover.stretch);
     return true;
   }
   size_t mark = prover_mark(prover);
