@@ -64,9 +64,19 @@ bool as_entailment(Arena *arena, const Formula *formula, Entailment *entailment)
          (!entailment->has_goal || as_goal(arena, spatial.items[1 - left], entailment));
 }
 
+/* A doubly-linked list of one cell can match a points-to. If it leaves a finite field open, whether
+ * it does is no matter of equalities alone. */
+static bool is_matchable(const Formula *atom) {
+  for (size_t i = 0;
+       atom->list && atom->list->kind == LIST_DOUBLY && i < atom->list->layout->field_count; i++)
+    if (domain_is_finite(atom->list->layout->fields[i]))
+      return false;
+  return atom->kind == FORMULA_POINTS_TO || atom->kind == FORMULA_LIST;
+}
+
 static bool all_atoms(Operands operands) {
   for (size_t i = 0; i < operands.count; i++)
-    if (operands.items[i]->kind != FORMULA_POINTS_TO && operands.items[i]->kind != FORMULA_LIST)
+    if (!is_matchable(operands.items[i]))
       return false;
   return true;
 }

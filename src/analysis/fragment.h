@@ -22,7 +22,7 @@ typedef struct {
  * it has a model exactly if it has one with an empty heap. */
 bool as_entailment(Arena *arena, const Formula *formula, Entailment *entailment);
 
-/* Whether both stars are of atoms alone. */
+/* Whether both stars are of atoms alone, and can be matched. */
 bool is_symbolic_heap(const Entailment *entailment);
 
 #endif

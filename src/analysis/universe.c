@@ -173,6 +173,9 @@ static void place(const Builder *builder, const Variable *variable) {
     if (owner == variable)
       break;
   }
+  /* A finite domain may have no value left. The formula then refutes any place that we offer. */
+  if (!candidates.count)
+    VECTOR_PUSH(builder->arena, &candidates, NIL_LOCATION);
   universe->placements[variable->id] = (Placement){candidates.items, candidates.count};
 }
 
@@ -183,7 +186,7 @@ const Universe *universe_new(const SlGraph *graph, const Formula *formula,
   Universe *universe = ARENA_NEW(arena, Universe);
   *universe = (Universe){.signature = signature,
                          .graph = graph,
-                         .concrete = options.concrete,
+                         .concrete = options.concrete || !(formula->flags & FORMULA_HAS_LIST),
                          .extents = ARENA_ARRAY(arena, Extent, signature->domains.count),
                          .placements = ARENA_ARRAY(arena, Placement, signature->variables.count)};
   Builder builder = {.arena = arena,

@@ -31,7 +31,7 @@ typedef struct {
 typedef struct {
   const Signature *signature;
   const SlGraph *graph;
-  bool concrete;
+  bool concrete;           /* no edge has a label: by choice, or because the formula has no list */
   size_t size;             /* nil included */
   Extent *extents;         /* by domain */
   const Domain **domains;  /* by location; null for nil */

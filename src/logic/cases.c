@@ -36,8 +36,7 @@ static FormulaVector star_cases(FormulaStore *store, const Formula *star) {
   return cases;
 }
 
-FormulaVector formula_cases(FormulaStore *store, const Formula *formula) {
-  assert(formula_is_guarded(formula));
+static FormulaVector new_cases(FormulaStore *store, const Formula *formula) {
   FormulaVector cases = {0};
   if (formula_is_precise(formula)) {
     add_case(store, &cases, formula);
@@ -54,6 +53,17 @@ FormulaVector formula_cases(FormulaStore *store, const Formula *formula) {
         add_case(store, &cases, more.items[j]);
     }
   }
+  return cases;
+}
+
+FormulaVector formula_cases(FormulaStore *store, const Formula *formula) {
+  assert(formula_is_guarded(formula));
+  const FormulaVector *known = map_get(&store->cases, formula->id, 0).pointer;
+  if (known)
+    return *known;
+  FormulaVector cases = new_cases(store, formula);
+  map_put(store->arena, &store->cases, formula->id, 0,
+          (MapValue){arena_copy(store->arena, &cases, 1, sizeof cases)});
   return cases;
 }
 

@@ -113,11 +113,23 @@ const Formula *formula_either(FormulaStore *store, const Formula *left, const Fo
   return formula_or(store, (const Formula *[]){left, right}, 2);
 }
 
-const Formula *formula_ite(FormulaStore *store, const Formula *condition, const Formula *then,
-                           const Formula *otherwise) {
+static const Formula *choose(FormulaStore *store, const Formula *condition, const Formula *then,
+                             const Formula *otherwise) {
   const Formula *taken = formula_both(store, condition, then);
   return formula_either(store, taken,
                         formula_both(store, formula_not(store, condition), otherwise));
+}
+
+const Formula *formula_ite(FormulaStore *store, const Formula *condition, const Formula *then,
+                           const Formula *otherwise) {
+  /* A choice between two denials denies a guarded formula, which its negation should show. */
+  if (then->flags & otherwise->flags & FORMULA_CO_GUARDED && !formula_is_guarded(then) &&
+      !formula_is_guarded(otherwise)) {
+    then = formula_not(store, then);
+    otherwise = formula_not(store, otherwise);
+    return formula_not(store, choose(store, condition, then, otherwise));
+  }
+  return choose(store, condition, then, otherwise);
 }
 
 const Formula *formula_distinct(FormulaStore *store, const Variable *const *variables,

@@ -72,6 +72,7 @@ typedef struct {
   Interner keys;
   VECTOR(Formula *) formulas; /* by id */
   VECTOR(int32_t) key;
+  Map cases;        /* by id, for logic/cases.h */
   size_t flattened; /* operands copied out of nested connectives so far */
 } FormulaStore;
 

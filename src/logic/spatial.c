@@ -4,7 +4,7 @@
 #include "logic/connectives.h"
 #include "logic/operands.h"
 
-enum { FEW_CASES = 8 };
+enum { FEW_CASES = 8, LARGE_SIZE = 1 << 30 };
 
 /* Moves the pure conjuncts of `operand` to `pure`, and returns the rest. */
 static const Formula *lift_pure(FormulaStore *store, const Formula *operand, FormulaVector *pure) {
@@ -43,6 +43,11 @@ static const Formula *twice(FormulaStore *store, const Formula *guarded) {
   return formula_or(store, pairs.items, pairs.count);
 }
 
+/* Whether sums of such ranges are exact. Larger ones saturate, and then only approximate. */
+static bool is_small(Range size) {
+  return size.min < LARGE_SIZE && (size.max < LARGE_SIZE || size.max == UNBOUNDED);
+}
+
 const Formula *formula_star(FormulaStore *store, const Formula *const *operands, size_t count) {
   FormulaVector pure = {0};
   FormulaVector parts = {0};
@@ -55,7 +60,7 @@ const Formula *formula_star(FormulaStore *store, const Formula *const *operands,
   size_t kept = 0;
   for (size_t i = 0; i < parts.count; i++) {
     const Formula *part = parts.items[i];
-    if (counts_cells(part)) {
+    if (counts_cells(part) && is_small(counted) && is_small(part->size)) {
       counted = range_sum(counted, part->size);
     } else if (kept && parts.items[kept - 1] == part && part->cases && part->cases <= FEW_CASES) {
       const Formula *both = twice(store, part);

@@ -65,10 +65,10 @@ static void attempt(Job *job, const Lowering *lowering, Problem problem, const c
     if (result != RESULT_SAT || offer_model(job, lowering, &structure) == CHECK_HOLDS)
       return;
   }
-  UniverseOptions bounds = {
-      .concrete = true,
-      .slack = MIN(counted_cells(job->arena, problem.formula), (uint32_t)LARGEST_SLACK)};
-  Result result = solve_by_translation(job, problem, bounds, &structure);
+  Search search = {.concrete = true,
+                   .slack =
+                       MIN(counted_cells(job->arena, problem.formula), (uint32_t)LARGEST_SLACK)};
+  Result result = solve_by_translation(job, problem, search, &structure);
   if (result == RESULT_UNSAT ||
       (result == RESULT_SAT && offer_model(job, lowering, &structure) != CHECK_HOLDS))
     outcome_set_unknown(job->outcome, FAULT_NONE, "found neither a model nor a proof for %s",

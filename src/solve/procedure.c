@@ -33,11 +33,11 @@ static Result solve_by_matching(Job *job, Problem problem, const Entailment *ent
 static Result solve_whole(Job *job, Problem problem, Structure *model) {
   size_t variables = count_variables(job->signature, problem.formula);
   if (variables > VERY_MANY_VARIABLES && job->options->backend != BACKEND_CVC5) {
-    Result result = solve_by_translation(job, problem, (UniverseOptions){.narrow = true}, model);
+    Result result = solve_by_translation(job, problem, (Search){.few_aliases = true}, model);
     if (result != RESULT_UNSAT)
       return result;
   }
-  return solve_by_translation(job, problem, (UniverseOptions){0}, model);
+  return solve_by_translation(job, problem, (Search){0}, model);
 }
 
 static Result solve_part(Job *job, const Formula *formula, Structure *model) {

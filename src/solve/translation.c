@@ -122,9 +122,12 @@ static Result run(Job *job, Problem problem, const Universe *universe, StarStrat
   return result;
 }
 
-Result solve_by_translation(Job *job, Problem problem, UniverseOptions bounds, Structure *model) {
-  bounds.spare = job->options->backend == BACKEND_CVC5;
-  bounds.concrete |= bounds.spare;
+Result solve_by_translation(Job *job, Problem problem, Search search, Structure *model) {
+  bool on_cvc5 = job->options->backend == BACKEND_CVC5;
+  UniverseOptions bounds = {.concrete = search.concrete || on_cvc5,
+                            .spare = on_cvc5,
+                            .narrow = search.few_aliases,
+                            .slack = search.slack};
   const Universe *universe = universe_new(problem.graph, problem.formula, bounds);
   job_end_phase(job, PHASE_ANALYSE);
   if (!universe) {

@@ -2,11 +2,16 @@
 #ifndef ASTRAL_SOLVE_TRANSLATION_H
 #define ASTRAL_SOLVE_TRANSLATION_H
 
-#include "analysis/universe.h"
 #include "solve/job.h"
 
-/* In the encoding that the options ask for. `bounds` can only ask for more or fewer locations than
- * that encoding needs. */
-Result solve_by_translation(Job *job, Problem problem, UniverseOptions bounds, Structure *model);
+/* How far to look. A zeroed Search is complete for the decided fragments. */
+typedef struct {
+  bool few_aliases; /* as UniverseOptions.narrow */
+  bool concrete;    /* only among heaps that have a location for every cell */
+  uint32_t slack;   /* as UniverseOptions.slack */
+} Search;
+
+/* In the encoding that the options ask for.  */
+Result solve_by_translation(Job *job, Problem problem, Search search, Structure *model);
 
 #endif

@@ -6,7 +6,8 @@
 
 #include <string.h>
 
-enum { FEW_CASES = 64 };
+/* Beyond this the cases would not fit in memory. The search by cells is slower, but keeps none. */
+enum { FEW_CASES = 1 << 16 };
 
 typedef VECTOR(StructureCell) Choices;
 

@@ -34,3 +34,14 @@
 ; With a frame, a sink may come early.
 (set-info :status unsat)
 (check-sat-assuming ((sep (ls x y) (ls y z)) (not (sep (ls x z) true))))
+
+; A negated choice between negations is guarded.
+(define-fun either ((from Loc)) Bool (not (ite flag (not (ls from nil)) (not (pto from nil)))))
+(set-info :status unsat)
+(check-sat-assuming ((sep (either x) (either y)) (not (sep (ls x nil) (ls y nil)))))
+
+; A list that folds away leaves no unnamed cells behind.
+(set-info :status sat)
+(check-sat-assuming
+  ((sep (ls y y) (not sep.emp)) (not (sep (not sep.emp) (not sep.emp)))
+   (wand (pto x nil) (pto x y))))

@@ -28,3 +28,9 @@
 (check-sat-assuming
   ((distinct s nil) (wand (pto s true) false)
    (not (sep (pto s true) true)) (not (sep (pto s false) true))))
+
+; No value of an enumeration is left.
+(declare-datatype Colour ((red) (green) (blue)))
+(declare-const colour Colour)
+(set-info :status unsat)
+(check-sat-assuming ((distinct colour red green blue) (sep (pto x leaf) true)))

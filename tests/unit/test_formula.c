@@ -1,4 +1,5 @@
 #include "logic/cases.h"
+#include "logic/connectives.h"
 #include "support/lowered.h"
 #include "support/unit.h"
 
@@ -26,6 +27,14 @@ static void sizes_fold(void **state) {
   assert_int_equal(two->kind, FORMULA_SIZE);
   assert_int_equal(two->size.min, 2);
   assert_int_equal(two->size.max, 2);
+}
+
+static void huge_sizes_do_not_fold_to_true(void **state) {
+  Lowering *lowering = *state;
+  const Formula *bounded = formula_size(lowering->formulas, (Range){0, 1});
+  for (int doubling = 0; doubling < 33; doubling++)
+    bounded = formula_star(lowering->formulas, (const Formula *[]){bounded, bounded}, 2);
+  assert_int_equal(bounded->kind, FORMULA_STAR);
 }
 
 static void trivial_atoms_fold(void **state) {
@@ -66,6 +75,7 @@ int main(void) {
       LOWERED_TEST(order_and_nesting_do_not_matter),
       LOWERED_TEST(pure_conjuncts_leave_stars),
       LOWERED_TEST(sizes_fold),
+      LOWERED_TEST(huge_sizes_do_not_fold_to_true),
       LOWERED_TEST(trivial_atoms_fold),
       LOWERED_TEST(negations_are_pushed_until_guarded),
       LOWERED_TEST(cases_are_the_footprints),

@@ -2,6 +2,7 @@
 #include "simplify/entailment.h"
 #include "simplify/propagate.h"
 #include "simplify/relax.h"
+#include "simplify/sizes.h"
 #include "support/lowered.h"
 #include "support/unit.h"
 
@@ -19,6 +20,13 @@ static void equalities_are_substituted(void **state) {
 static void disequalities_decide_nested_atoms_and_stay(void **state) {
   assert_propagates(*state, "(and (distinct a b) (or (and (= a b) emp) (pto a b)))",
                     "(and (distinct a b) (pto a b))");
+}
+
+static void a_list_with_room_for_one_cell_is_that_cell(void **state) {
+  Lowering *lowering = *state;
+  const Formula *pruned =
+      prune_by_size(lowering->formulas, lowered(lowering, "(and (pto c d) (or emp (ls a b)))"));
+  assert_ptr_equal(pruned, lowered(lowering, "(and (pto c d) (distinct a b) (pto a b))"));
 }
 
 static void a_goal_with_a_stranger_is_dropped(void **state) {
@@ -65,6 +73,7 @@ int main(void) {
       LOWERED_TEST(disequalities_decide_nested_atoms_and_stay),
       LOWERED_TEST(a_goal_with_a_stranger_is_dropped),
       LOWERED_TEST(parts_share_nil_alone),
+      LOWERED_TEST(a_list_with_room_for_one_cell_is_that_cell),
       LOWERED_TEST(relaxing_keeps_the_core_and_what_shrinks_with_it),
       LOWERED_TEST(relaxing_drops_a_wand_over_a_list),
   };
