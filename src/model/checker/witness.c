@@ -168,7 +168,7 @@ static bool propagate(Checker *checker, const Search *search, const Term *body, 
 static bool occurs(Checker *checker, const Term *variable, const Term *term, Map *visited) {
   if (term == variable || !check_step(checker))
     return true;
-  if (!(term->flags & TERM_HAS_BOUND) || map_get(visited, term->id, 0).number)
+  if (term->oldest_bound > variable->id || map_get(visited, term->id, 0).number)
     return false;
   map_put(&checker->scratch, visited, term->id, 0, (MapValue){term});
   for (size_t i = 0; i < term->count; i++)
