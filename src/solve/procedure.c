@@ -1,13 +1,17 @@
 #include "solve/procedure.h"
 
+#include "logic/cases.h"
 #include "logic/connectives.h"
 #include "logic/walk.h"
 #include "match/match.h"
 #include "simplify/entailment.h"
 #include "solve/translation.h"
 
-/* With fewer variables than these, looking for parts, and trying few aliases first, do not pay. */
+/* With fewer variables than these, looking for cases or parts, and trying few aliases first, do not
+ * pay. */
 enum { MANY_VARIABLES = 12, VERY_MANY_VARIABLES = 32 };
+
+enum { FEW_CASES = 64 };
 
 static Literal variables_equal(void *context, const Variable *left, const Variable *right) {
   return alias_literal(context, left, right);
@@ -65,6 +69,31 @@ static Result solve_parts(Job *job, Parts parts, Structure *model) {
   return result;
 }
 
+static bool can_match(const Job *job, const Formula *formula, Entailment *entailment) {
+  return !job->options->no_match && as_entailment(job->arena, formula, entailment) &&
+         is_symbolic_heap(entailment);
+}
+
+static bool can_match_cases(const Job *job, const Formula *formula) {
+  if (formula->cases < 2 || formula->cases > FEW_CASES)
+    return false;
+  FormulaVector cases = formula_cases(job->formulas, formula);
+  Entailment entailment;
+  for (size_t i = 0; i < cases.count; i++)
+    if (!can_match(job, cases.items[i], &entailment))
+      return false;
+  return cases.count > 0;
+}
+
+static Result solve_cases(Job *job, const Formula *formula, Structure *model) {
+  FormulaVector cases = formula_cases(job->formulas, formula);
+  Result result = RESULT_UNSAT;
+  for (size_t i = 0; i < cases.count && result == RESULT_UNSAT; i++)
+    result = solve_problem(
+        job, (Problem){cases.items[i], sl_graph_new(job->signature, cases.items[i])}, model);
+  return result;
+}
+
 Result solve_problem(Job *job, Problem problem, Structure *model) {
   if (job->options->backend == BACKEND_CVC5)
     return solve_whole(job, problem, model);
@@ -73,12 +102,13 @@ Result solve_problem(Job *job, Problem problem, Structure *model) {
     return RESULT_UNSAT;
   }
   Entailment entailment;
-  if (!as_entailment(job->arena, problem.formula, &entailment))
-    return solve_whole(job, problem, model);
-  if (!job->options->no_match && is_symbolic_heap(&entailment))
+  if (can_match(job, problem.formula, &entailment))
     return solve_by_matching(job, problem, &entailment, model);
-  Parts parts = {0};
-  if (job->signature->variables.count > MANY_VARIABLES && !job->arithmetic)
-    parts = independent_parts(job->signature, job->formulas, problem.formula);
+  if (job->signature->variables.count <= MANY_VARIABLES)
+    return solve_whole(job, problem, model);
+  if (can_match_cases(job, problem.formula))
+    return solve_cases(job, problem.formula, model);
+  Parts parts = job->arithmetic ? (Parts){0}
+                                : independent_parts(job->signature, job->formulas, problem.formula);
   return parts.count > 1 ? solve_parts(job, parts, model) : solve_whole(job, problem, model);
 }

@@ -72,6 +72,24 @@ static void a_chain_of_each_kind_takes_one_round(void **state) {
   arena_release(&arena);
 }
 
+static void a_large_disjunction_of_symbolic_heaps_is_matched(void **state) {
+  (void)state;
+  Arena arena = {0};
+  const char *declarations = "(declare-const x0 Loc)";
+  const char *chain = "(ls x0 a)";
+  for (int i = 1; i <= 20; i++) {
+    declarations = arena_format(&arena, "%s(declare-const x%d Loc)", declarations, i);
+    chain = arena_format(&arena, "%s(ls x%d x%d)", chain, i, i - 1);
+  }
+  const char *ends[] = {"(ls a nil)", "(pto a a)"};
+  for (size_t i = 0; i < 2; i++)
+    assert_decided(
+        arena_format(&arena, "%s(assert (sep %s (or (pto a nil) %s)))(assert (not (ls x20 nil)))",
+                     declarations, chain, ends[i]),
+        (SolveOptions){0}, i ? VERDICT_SAT : VERDICT_UNSAT, "match");
+  arena_release(&arena);
+}
+
 static void negative_stars_are_instantiated_on_demand(void **state) {
   (void)state;
   const char *entailment = "(assert (sep (pto a b) (pto b a)))(assert (not (sep (or (pto a b) emp) "
@@ -101,6 +119,7 @@ int main(void) {
       cmocka_unit_test(the_options_pick_the_procedure),
       cmocka_unit_test(the_formula_picks_the_procedure),
       cmocka_unit_test(a_chain_of_each_kind_takes_one_round),
+      cmocka_unit_test(a_large_disjunction_of_symbolic_heaps_is_matched),
       cmocka_unit_test(negative_stars_are_instantiated_on_demand),
       cmocka_unit_test(an_undecided_formula_names_its_obstacle),
   };
