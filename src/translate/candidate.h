@@ -33,6 +33,11 @@ typedef struct {
 Candidate candidate_new(Arena *arena, FormulaStore *formulas, const Universe *universe,
                         const Location *stack);
 
+/* For the tables of a candidate, whose other key is the contents. */
+static inline uint64_t candidate_key(const Formula *formula, Cells cells) {
+  return (uint64_t)formula->id << 32 | cells->number;
+}
+
 static inline bool cells_contain(Cells cells, Location location) {
   return cells->bits[location / 32] >> location % 32 & 1;
 }

@@ -2,6 +2,7 @@
 
 #include "translate/extension.h"
 #include "translate/sets.h"
+#include "translate/split.h"
 #include "translate/star.h"
 #include "translate/wand.h"
 #include "translate/witness.h"

@@ -1,4 +1,4 @@
-/* Evaluates formulae on a candidate, and says why a star holds there. */
+/* Evaluates formulae on a candidate, and says why a guarded one holds there. */
 #ifndef ASTRAL_TRANSLATE_WITNESS_H
 #define ASTRAL_TRANSLATE_WITNESS_H
 
@@ -6,9 +6,6 @@
 
 bool candidate_satisfies(Candidate *candidate, const Formula *formula, Contents contents,
                          Cells cells);
-
-/* The cells of each operand in some split that satisfies the star, or null. */
-const Cells *find_split(Candidate *candidate, const Formula *star, Contents contents, Cells cells);
 
 /* A case of a guarded formula that holds on `cells`, as the formula does. */
 const Formula *find_case(Candidate *candidate, const Formula *guarded, Contents contents,

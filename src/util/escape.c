@@ -1,34 +1,19 @@
 #include "util/escape.h"
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "util/utf8.h"
+
 #include <string.h>
 
 /* Reads one character and moves `*text` past it. */
 static uint32_t read_character(const char **text) {
-  static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
-  const unsigned char *bytes = (const unsigned char *)(*text)++;
-  if (bytes[0] < 0xc0 || bytes[0] >= 0xf8)
-    return bytes[0];
-  unsigned following = 1U + (bytes[0] >= 0xe0) + (bytes[0] >= 0xf0);
-  uint32_t code = bytes[0] & (0x3fU >> following);
-  for (unsigned i = 1; i <= following; i++) {
-    if ((bytes[i] & 0xc0) != 0x80)
-      return bytes[0];
-    code = code << 6 | (bytes[i] & 0x3fU);
-  }
-  if (code < least[following] || code > 0x10ffff || (code >= 0xd800 && code < 0xe000))
-    return bytes[0];
-  *text += following;
-  return code;
+  Character character = utf8_read(*text, strnlen(*text, UTF8_LONGEST));
+  *text += character.size;
+  return character.code;
 }
 
 static void write_character(FILE *out, uint32_t code) {
-  static const uint32_t lead[] = {0, 0xc0, 0xe0, 0xf0};
-  unsigned following = 0U + (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-  fputc((int)(lead[following] | code >> 6 * following), out);
-  while (following--)
-    fputc((int)(0x80 | (code >> 6 * following & 0x3f)), out);
+  char bytes[UTF8_LONGEST];
+  fwrite(bytes, 1, utf8_write(bytes, code), out);
 }
 
 static bool is_control(uint32_t code) {
@@ -101,7 +86,7 @@ void escape_string(FILE *out, const char *text) {
 }
 
 void escape_label(FILE *out, const char *text) {
-
+  /* Graphviz rejects a label of spaces alone. */
   if (!text[strspn(text, " ")]) {
     fprintf(out, "|%s|", text);
     return;

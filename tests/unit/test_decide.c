@@ -92,8 +92,9 @@ static void a_large_disjunction_of_symbolic_heaps_is_matched(void **state) {
 
 static void negative_stars_are_instantiated_on_demand(void **state) {
   (void)state;
-  const char *entailment = "(assert (sep (pto a b) (pto b a)))(assert (not (sep (or (pto a b) emp) "
-                           "(or (pto b a) emp))))";
+  const char *entailment =
+      "(assert (sep (pto a b) (pto b a)))(assert (not (sep (or (pto a b) (pto b b)) "
+      "(or (pto b a) (pto a a)))))";
   for (Backend backend = BACKEND_CVC5; backend <= BACKEND_CADICAL; backend++) {
     Outcome lazy = decide_text(entailment, (SolveOptions){.backend = backend, .star = STAR_LAZY});
     assert_int_equal(lazy.verdict, VERDICT_UNSAT);
