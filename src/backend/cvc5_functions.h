@@ -14,8 +14,8 @@
   X(void, set_logic, (Cvc5 *, const char *))                                                       \
   X(void, assert_formula, (Cvc5 *, Cvc5Term))                                                      \
   X(Cvc5Result, check_sat, (Cvc5 *))                                                               \
-  X(bool, result_is_sat, (const Cvc5Result))                                                       \
-  X(bool, result_is_unsat, (const Cvc5Result))                                                     \
+  X(bool, result_is_sat, (Cvc5Result))                                                             \
+  X(bool, result_is_unsat, (Cvc5Result))                                                           \
   X(Cvc5Term, get_value, (Cvc5 *, Cvc5Term))                                                       \
   X(Cvc5Sort, get_boolean_sort, (Cvc5TermManager *))                                               \
   X(Cvc5Sort, get_integer_sort, (Cvc5TermManager *))                                               \

@@ -23,7 +23,7 @@ typedef struct {
 /* The formula's own heap. */
 Heap *boolean_heap_new(Booleans *booleans);
 
-Literal heap_bit(Booleans *booleans, Heap *heap, Bit bit);
+Literal heap_bit(Booleans *booleans, Heap *handle, Bit bit);
 
 /* Whether a field of a cell holds a variable's value, by way of unnamed cells or not. */
 Literal field_holds(Booleans *booleans, Heap *heap, const Layout *layout, size_t index,
@@ -33,6 +33,6 @@ Literal field_holds(Booleans *booleans, Heap *heap, const Layout *layout, size_t
 Literal boolean_holds_cell(Encoding *encoding, Heap *heap, CellTerm cell);
 Heap *boolean_store(Encoding *encoding, Heap *heap, CellTerm cell);
 Heap *boolean_havoc(Encoding *encoding, Heap *heap, Set kept);
-StructureCell boolean_read_cell(Encoding *encoding, Arena *arena, Heap *heap, Location location);
+StructureCell boolean_read_cell(Encoding *encoding, Arena *arena, Heap *handle, Location location);
 
 #endif

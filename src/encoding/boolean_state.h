@@ -40,7 +40,7 @@ static inline Location location_at(const Booleans *booleans, const Domain *domai
 }
 
 OneHot place_literals(const Booleans *booleans, Place place);
-OneHot variable_literals(Booleans *booleans, const Variable *variable);
+OneHot variable_literals(Booleans *booleans, const Variable *named);
 const Literal *set_literals(const Booleans *booleans, Set set);
 
 /* The set of the domain's locations whose literal, by index, is true; nil is left out. */
