@@ -86,7 +86,7 @@ void escape_string(FILE *out, const char *text) {
 }
 
 void escape_label(FILE *out, const char *text) {
-  /* Graphviz rejects a label of spaces alone. */
+  /* A name that is empty or blank would not show. */
   if (!text[strspn(text, " ")]) {
     fprintf(out, "|%s|", text);
     return;
