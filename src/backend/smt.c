@@ -93,7 +93,8 @@ void smt_set_incremental(Smt *smt) {
   smt->incremental = true;
 }
 
-void smt_set_dump(Smt *smt, const char *path) {
+void smt_set_dump(Smt *smt, const char *path, const char *comment) {
+  smt->dump_comment = comment;
   smt->dump_path = path;
 }
 

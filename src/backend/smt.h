@@ -39,7 +39,7 @@ void smt_set_logic(Smt *smt, const char *logic);
 void smt_set_incremental(Smt *smt);
 /* Each `solve` first writes the problem there; it is unknown, with smt_dump_error set, if that
  * fails. */
-void smt_set_dump(Smt *smt, const char *path);
+void smt_set_dump(Smt *smt, const char *path, const char *comment);
 int smt_dump_error(const Smt *smt);
 
 SmtSort smt_integer_sort(Smt *smt);

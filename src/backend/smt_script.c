@@ -22,6 +22,7 @@ int smt_write_script(Smt *smt, const char *path) {
   FILE *file = fopen(path, "we");
   if (!file)
     return errno;
+  (void)fprintf(file, "; %s\n", smt->dump_comment);
   for (size_t i = 0; i < smt->options.count; i++)
     (void)fprintf(file, "(set-option :%s %s)\n", smt->options.items[i].name,
                   smt->options.items[i].value);

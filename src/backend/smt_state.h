@@ -28,7 +28,7 @@ struct Smt {
   const char *logic;
   bool incremental;
   size_t enumeration_size;
-  const char *dump_path;
+  const char *dump_path, *dump_comment;
   int dump_error;
 };
 

@@ -112,7 +112,7 @@ static bool run_infallible(Script *script, const Syntax *command) {
     script_respond_success(script);
     return true;
   case COMMAND_UNSUPPORTED:
-    script_respond_unsupported(script, command, "command");
+    script_respond_unsupported(script, command, "this command");
     return true;
   default:
     return false;

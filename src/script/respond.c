@@ -40,7 +40,6 @@ void script_respond_unsupported(Script *script, const Syntax *where, const char 
   if (script->settings.print_success || script->options->incremental)
     script_respond(script, "unsupported\n");
   else
-    script_report(
-        script, SEVERITY_WARNING, where->span.begin,
-        arena_format(&script->scratch, "this %s is not supported, and has no effect", what));
+    script_report(script, SEVERITY_WARNING, where->span.begin,
+                  arena_format(&script->scratch, "%s is not supported, and has no effect", what));
 }

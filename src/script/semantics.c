@@ -2,6 +2,7 @@
 
 typedef struct {
   bool built_in_list;
+  bool equality; /* as an assertion, or as an operand of a spatial formula */
   bool equality_under_star, pure_atom_under_star;
 } Evidence;
 
@@ -15,6 +16,7 @@ typedef struct {
 } Search;
 
 static void visit(Search *search, const Term *term) {
+  search->evidence.equality |= term->kind == TERM_EQUAL || term->kind == TERM_DISTINCT;
   if (term->flags & TERM_HAS_HEAP && !(search->marks[term->id] & VISITED)) {
     search->marks[term->id] |= VISITED;
     VECTOR_PUSH(search->arena, &search->pending, term);
@@ -56,23 +58,48 @@ static Evidence gather_evidence(Script *script, const Query *query) {
   return search.evidence;
 }
 
+static void announce_precise(Script *script, size_t offset) {
+  if (script->settings.has_read_standard)
+    script_report(
+        script, SEVERITY_WARNING, offset,
+        "a (dis)equality stands directly under sep, so from here on all assertions are read as "
+        "with "
+        "--semantics=precise, unlike in the earlier answers; pass --semantics to keep one meaning");
+  else if (!script->noted_precise)
+    script_report(script, SEVERITY_NOTE, offset,
+                  "a (dis)equality stands directly under sep, so pure atoms are read as also "
+                  "saying that the heap is empty (--semantics=precise)");
+  script->noted_precise = true;
+  script->settings.has_read_standard = false;
+}
+
+static void warn_of_standard(Script *script, Evidence evidence, size_t offset) {
+  const char *doubt = NULL;
+  if (evidence.pure_atom_under_star)
+    doubt = "a pure atom directly under sep";
+  else if (evidence.equality && evidence.built_in_list && !script->settings.has_logic)
+    doubt = "this looks like a file for Astral, but a (dis)equality";
+  if (!doubt || script->warned_of_pure)
+    return;
+  script->warned_of_pure = true;
+  script_report(script, SEVERITY_WARNING, offset,
+                arena_format(&script->scratch,
+                             "%s holds on any heap (--semantics=standard); pass "
+                             "--semantics=precise if it should also say that the heap is empty",
+                             doubt));
+}
+
 Semantics choose_semantics(Script *script, const Query *query, size_t offset) {
   if (script->options->semantics != CHOOSE_AUTO)
     return script->options->semantics == CHOOSE_PRECISE ? SEMANTICS_PRECISE : SEMANTICS_STANDARD;
   Evidence evidence = gather_evidence(script, query);
-  if (evidence.equality_under_star && (!script->settings.has_logic || evidence.built_in_list)) {
-    if (!script->noted_precise)
-      script_report(script, SEVERITY_NOTE, offset,
-                    "a (dis)equality stands directly under sep, so pure atoms are read as also "
-                    "saying that the heap is empty (--semantics=precise)");
-    script->noted_precise = true;
+  script->settings.precise |=
+      evidence.equality_under_star && (!script->settings.has_logic || evidence.built_in_list);
+  if (script->settings.precise) {
+    announce_precise(script, offset);
     return SEMANTICS_PRECISE;
   }
-  if (evidence.pure_atom_under_star && !script->warned_of_pure) {
-    script->warned_of_pure = true;
-    script_report(script, SEVERITY_WARNING, offset,
-                  "a pure atom directly under sep holds on any heap (--semantics=standard); pass "
-                  "--semantics=precise if it should also say that the heap is empty");
-  }
+  script->settings.has_read_standard |= query->assertion_count > 0;
+  warn_of_standard(script, evidence, offset);
   return SEMANTICS_STANDARD;
 }

@@ -55,7 +55,10 @@ bool set_option(Script *script, Elaborator *elaborator, const Syntax *attribute)
     if (flag)
       *flag = syntax_is(value, "true");
   } else if (!is_immaterial(keyword)) {
-    script_respond_unsupported(script, keyword, "option");
+    script_respond_unsupported(
+        script, keyword,
+        arena_format(&script->scratch, "the option %s",
+                     source_term(&script->scratch, &script->source, keyword)));
     return true;
   }
   script_respond_success(script);

@@ -5,10 +5,12 @@
 #include "script/elaborator.h"
 #include "script/source.h"
 
-/* What set-logic, set-info and set-option have said. */
+/* What set-logic, set-info, set-option and the queries so far have said. */
 typedef struct {
   bool has_logic, print_success, global_declarations;
-  const char *status; /* for the next query, or null */
+  bool precise;           /* a query has selected that semantics */
+  bool has_read_standard; /* a query with assertions was read in that one */
+  const char *status;     /* for the next query, or null */
 } Settings;
 
 /* The levels of one push. */

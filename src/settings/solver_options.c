@@ -14,7 +14,8 @@ const Option solver_options[] = {
      .offset = FIELD(solve.backend),
      .value = "auto|cvc5|cadical",
      .help = "The solver underneath. auto takes the fastest complete procedure; cvc5 is the "
-             "paper's translation."},
+             "paper's translation; cadical is the propositional procedures, which still hand "
+             "arithmetic to cvc5."},
     {.name = "encoding",
      .type = OPTION_CHOICE,
      .offset = FIELD(solve.encoding),

@@ -76,8 +76,9 @@ static const KnownPredicate *recognise(Lowering *lowering, const Predicate *pred
   map_put(lowering->arena, &lowering->lists, (uintptr_t)predicate, 0, (MapValue){known});
   const ListShape *shape = &known->shape;
   if (!list_shape_recognise(predicate, lowering->query->semantics, &known->shape)) {
-    lowering_refuse(lowering, "the predicate '%s', which is none of the three list shapes",
-                    predicate->name);
+    lowering_refuse(
+        lowering, "the predicate '%s', which is none of the three list shapes%s", predicate->name,
+        lowering->query->semantics == SEMANTICS_PRECISE ? " in the precise semantics" : "");
     return known;
   }
   ListType type = {.kind = shape->kind,

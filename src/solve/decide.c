@@ -56,6 +56,7 @@ static void decide_exactly(Job *job, const Lowering *lowering, Problem problem) 
 static void attempt(Job *job, const Lowering *lowering, Problem problem, const char *obstacle) {
   Structure structure;
   if (!job->signature->lists_overlap) {
+    job->purpose = "A weakening of the query: only a refutation carries over.";
     const Formula *weaker =
         relax(job->formulas, problem.formula, job->options->backend != BACKEND_CVC5);
     Result result =
@@ -65,6 +66,7 @@ static void attempt(Job *job, const Lowering *lowering, Problem problem, const c
     if (result != RESULT_SAT || offer_model(job, lowering, &structure) == CHECK_HOLDS)
       return;
   }
+  job->purpose = "A bounded search for a model of the query: a refutation does not carry over.";
   Search search = {.concrete = true,
                    .slack =
                        MIN(counted_cells(job->arena, problem.formula), (uint32_t)LARGEST_SLACK)};
@@ -129,6 +131,8 @@ static void decide_on_this_stack(void *context) {
              .signature = &signature,
              .formulas = &formulas,
              .outcome = &call->outcome,
+             .purpose =
+                 "The translation of the query, with the instances that were made on demand.",
              .phase_start = clock_seconds()};
   run_job(&job, call->query);
   arena_release(&arena);

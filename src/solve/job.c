@@ -15,7 +15,7 @@ Smt *job_start_cvc5(Job *job) {
   char error[REASON_CAPACITY];
   Smt *smt = smt_new(job->arena, job->options->cvc5_library, error, sizeof error);
   if (smt)
-    smt_set_dump(smt, job->options->dump_path);
+    smt_set_dump(smt, job->options->dump_path, job->purpose);
   else
     outcome_set_unknown(job->outcome, FAULT_MISSING_BACKEND, "%s", error);
   return smt;
@@ -37,8 +37,8 @@ Result job_conclude(Job *job, Prover *prover, Arithmetic *arithmetic, Result res
   int dump_error = prover->smt ? smt_dump_error(prover->smt) : 0;
   char cause[REASON_CAPACITY];
   if (dump_error)
-    outcome_set_unknown(job->outcome, FAULT_OUTPUT, "cannot write %s: %s", job->options->dump_path,
-                        strerror_r(dump_error, cause, sizeof cause));
+    outcome_set_unknown(job->outcome, FAULT_OUTPUT, "cannot write to %s: %s",
+                        job->options->dump_path, strerror_r(dump_error, cause, sizeof cause));
   else if (result == RESULT_UNKNOWN)
     outcome_set_unknown(job->outcome, FAULT_NONE, "the back end gave up");
   if (result == RESULT_SAT && arithmetic) {

@@ -15,8 +15,9 @@ typedef struct {
   Signature *signature;
   FormulaStore *formulas;
   Partition aliases;
-  bool arithmetic;  /* some of the query must go to cvc5's arithmetic */
-  Outcome *outcome; /* has the reason whenever a procedure returns RESULT_UNKNOWN */
+  bool arithmetic;     /* some of the query must go to cvc5's arithmetic */
+  Outcome *outcome;    /* has the reason whenever a procedure returns RESULT_UNKNOWN */
+  const char *purpose; /* what the formula in hand says of the query, for the dump */
   double phase_start;
 } Job;
 

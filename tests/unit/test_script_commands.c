@@ -123,7 +123,7 @@ static void unsupported_options_keep_a_file_s_output_clean(void **state) {
       "(set-option :produce-models true)(set-option :colour red)(check-sat)(get-proof)";
   assert_dialogue(stream, input, "unsupported\nsat\nunsupported\n");
   assert_dialogue(file, input,
-                  "in:1:46: warning: this option is not supported, and has no effect\nsat\n"
+                  "in:1:46: warning: the option :colour is not supported, and has no effect\nsat\n"
                   "in:1:69: warning: this command is not supported, and has no effect\n");
 }
 

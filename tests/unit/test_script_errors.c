@@ -2,6 +2,8 @@
 #include "support/dialogue.h"
 #include "support/unit.h"
 
+#include <string.h>
+
 static const Dialogue plain = {.unsolved = true};
 
 /* `command` stands on line 2, and `error` is what follows "in:2:". */
@@ -118,6 +120,27 @@ static void settings_check_their_values(void **state) {
   assert_error("(set-option :print-success 1)", "28: error: ':print-success' takes true or false");
 }
 
+static void a_file_has_one_semantics_and_a_stream_is_told_of_a_change(void **state) {
+  (void)state;
+  const char *input = "(declare-const x Loc)(assert (pto x x))(assert (not (= x x)))(check-sat)\n"
+                      "(assert (sep (= x x) (pto x x)))(check-sat)";
+  char *file = dialogue_run((Dialogue){0}, input);
+  assert_non_null(strstr(file, "(--semantics=precise)\nsat\nsat\n"));
+  free(file);
+  char *stream = dialogue_run((Dialogue){.options.incremental = true}, input);
+  assert_non_null(strstr(stream, "unsat\nin:2:33: warning: "));
+  assert_non_null(strstr(stream, "unlike in the earlier answers"));
+  free(stream);
+}
+
+static void a_file_for_astral_gets_a_warning(void **state) {
+  (void)state;
+  char *said = dialogue_run(
+      plain, "(declare-const x Loc)(assert (= x nil))(assert (not (ls x nil)))(check-sat)");
+  assert_non_null(strstr(said, "warning: this looks like a file for Astral"));
+  free(said);
+}
+
 static void the_choice_of_semantics_is_reported_once(void **state) {
   (void)state;
   assert_dialogue(
@@ -145,6 +168,8 @@ int main(void) {
       cmocka_unit_test(popping_too_far_is_refused),
       cmocka_unit_test(settings_check_their_values),
       cmocka_unit_test(the_choice_of_semantics_is_reported_once),
+      cmocka_unit_test(a_file_has_one_semantics_and_a_stream_is_told_of_a_change),
+      cmocka_unit_test(a_file_for_astral_gets_a_warning),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

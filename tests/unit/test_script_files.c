@@ -84,8 +84,9 @@ static void an_early_check_sat_is_silent_if_another_follows(void **state) {
   assert_dialogue(file, "(set-option :status sat)(check-sat)", "unknown sat\n");
   assert_dialogue(plain, "(check-sat-assuming (true))(check-sat-assuming ())",
                   "unknown\nunknown\n");
-  assert_dialogue(plain, "(check-sat)(assert false)(exit)(check-sat)",
-                  "unknown\nin: warning: no (check-sat) follows the assertions\n");
+  assert_dialogue(
+      plain, "(check-sat)(assert false)(exit)(check-sat)",
+      "in: warning: no (check-sat) follows the assertions; answering as if one did\nunknown\n");
 }
 
 static void a_missing_check_sat_is_supplied(void **state) {

@@ -189,7 +189,7 @@ static Semantics chosen(const char *logic, const char *assertion, SemanticsChoic
                               "%s(declare-const x Loc)(declare-const d DLS_t)"
                               "(define-fun both ((a Bool) (b Bool)) Bool (sep a b))"
                               "(define-fun-rec null ((a Loc)) Bool (sep (= a nil) emp))"
-                              "(push)(assert (sep (= x x) (ls x x)))(check-sat)(pop)(assert %s)",
+                              "(assert %s)",
                               logic, assertion),
                  choice);
   Semantics semantics = query->semantics;
@@ -198,7 +198,7 @@ static Semantics chosen(const char *logic, const char *assertion, SemanticsChoic
   return semantics;
 }
 
-static void semantics_are_chosen_for_each_query(void **state) {
+static void semantics_are_chosen_by_the_assertions(void **state) {
   (void)state;
   const char *logic = "(set-logic ALL)";
   assert_int_equal(chosen("", "(and (= x nil) (ls x x))", CHOOSE_AUTO), SEMANTICS_STANDARD);
@@ -228,7 +228,7 @@ int main(void) {
       cmocka_unit_test(a_declaration_wins_over_a_built_in),
       cmocka_unit_test(heap_types_follow_use_where_the_file_is_silent_or_loose),
       cmocka_unit_test(locations_of_other_sorts_make_even_emp_unsupported),
-      cmocka_unit_test(semantics_are_chosen_for_each_query),
+      cmocka_unit_test(semantics_are_chosen_by_the_assertions),
   };
   return cmocka_run_group_tests(tests, set_up, tear_down);
 }
