@@ -1,5 +1,6 @@
 """--output and --resume, and the stored results that hold the formats to version 1."""
 
+import os
 import re
 import resource
 import shutil
