@@ -1,10 +1,13 @@
 #include "classics.h"
 
+#include "recipe.h"
+
 static const Node *segment(Problem *problem, Operand root, Operand sink) {
   return list(problem, SINGLY, root, sink, nil_operand(), nil_operand());
 }
 
 void generate_lasso(Generator *generator) {
+  choose_dialect(generator);
   Problem *problem = generator->problem;
   Operand x = new_variable(problem, SINGLY);
   Operand y = new_variable(problem, SINGLY);
@@ -88,6 +91,7 @@ static Boolean random_matrix(const Reduction *reduction, int depth) {
 }
 
 void generate_qbf(Generator *generator) {
+  choose_dialect(generator);
   Problem *problem = generator->problem;
   Reduction reduction = {generator, .count = between(generator->random, 2, MOST_PROPOSITIONS)};
   if (generator->small)
