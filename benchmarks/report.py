@@ -142,7 +142,7 @@ def cvc5_section(report: Report) -> None:
         "`lists`",
         "`random/lists`",
     ]:
-        rows += report.measure(name, report.suite(name, 5), [report.astral(), sets, bitvectors])
+        rows += report.measure(name, report.suite(name, 20), [report.astral(), sets, bitvectors])
     print_table("The paper's translation on samples, 10 s a file", rows)
 
 
@@ -150,7 +150,7 @@ def peer_section(report: Report) -> None:
     default, peer = report.astral(), solvers.cvc5_peer(report.build)
     encodings = [report.astral("--encoding=sets"), report.astral("--encoding=bitvectors")]
     name = "`random/pointers`"
-    pointers = report.measure(name, report.suite(name, 20), [default, *encodings, peer])
+    pointers = report.measure(name, report.suite(name, 50), [default, *encodings, peer])
     boolean = report.measure("`qf_bsl*`", report.suite("`qf_bsl*`"), [default, peer])
     print_table("Beside cvc5's own separation logic, 10 s a file", pointers + boolean)
     report.plot("random-pointers", pointers)
