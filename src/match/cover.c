@@ -155,16 +155,16 @@ static bool cover_atom(Walk *walk, const Formula *goal) {
                         goal->list->inner ? goal->variables[LIST_INNER_END] : NULL);
 }
 
-Cover cover_goal(const Arrangement *arrangement, const Anchor *anchors,
-                 const Entailment *entailment, Arena *scratch) {
+Cover cover_goal(const Arrangement *arrangement, const Anchor *anchors, const Goal *goal,
+                 Arena *scratch) {
   Walk walk = {.arrangement = arrangement,
                .aliasing = arrangement->aliasing,
                .anchors = anchors,
                .scratch = scratch,
-               .has_frame = entailment->has_frame,
+               .has_frame = goal->has_frame,
                .taken = ARENA_ARRAY(scratch, bool, arrangement->atoms.count)};
-  for (size_t i = 0; i < entailment->goal.count; i++)
-    if (!cover_atom(&walk, entailment->goal.items[i]))
+  for (size_t i = 0; i < goal->star.count; i++)
+    if (!cover_atom(&walk, goal->star.items[i]))
       return (Cover){.stretch.atom = walk.latest};
   for (size_t i = 0; i < arrangement->atoms.count && !walk.has_frame; i++) {
     const Formula *atom = atom_at(&walk, i);

@@ -2,7 +2,7 @@
 #ifndef ASTRAL_MATCH_COVER_H
 #define ASTRAL_MATCH_COVER_H
 
-#include "analysis/fragment.h"
+#include "analysis/symbolic_heap.h"
 #include "match/anchors.h"
 #include "match/arrangement.h"
 
@@ -14,7 +14,7 @@ typedef struct {
   AtomCell stretch;
 } Cover;
 
-Cover cover_goal(const Arrangement *arrangement, const Anchor *anchors,
-                 const Entailment *entailment, Arena *scratch);
+Cover cover_goal(const Arrangement *arrangement, const Anchor *anchors, const Goal *goal,
+                 Arena *scratch);
 
 #endif

@@ -24,6 +24,13 @@ static void require_finite_values(Aliasing *aliasing, const Formula *formula) {
   }
 }
 
+static Literal conjoin(Aliasing *aliasing, const FormulaVector *pure) {
+  size_t mark = prover_mark(aliasing->prover);
+  for (size_t i = 0; i < pure->count; i++)
+    prover_push(aliasing->prover, alias_formula(aliasing, pure->items[i]));
+  return prover_all(aliasing->prover, mark);
+}
+
 Matcher *matcher_new(Prover *prover, const SlGraph *graph, const Formula *formula,
                      const Entailment *entailment) {
   Matcher *matcher = ARENA_NEW(prover->arena, Matcher);
@@ -33,12 +40,19 @@ Matcher *matcher_new(Prover *prover, const SlGraph *graph, const Formula *formul
   for (size_t i = 0; i < entailment->pure.count; i++)
     if (entailment->pure.items[i]->kind != FORMULA_DISTINCT)
       prover_require(prover, alias_formula(&matcher->aliasing, entailment->pure.items[i]));
-  size_t mark = prover_mark(prover);
-  for (size_t i = 0; i < entailment->goal_pure.count; i++)
-    prover_push(prover, alias_formula(&matcher->aliasing, entailment->goal_pure.items[i]));
-  matcher->goal_pure = prover_all(prover, mark);
+  matcher->goal_pure = ARENA_ARRAY(prover->arena, Literal, entailment->goals.count);
+  for (size_t i = 0; i < entailment->goals.count; i++)
+    matcher->goal_pure[i] = conjoin(&matcher->aliasing, &entailment->goals.items[i].pure);
   require_finite_values(&matcher->aliasing, formula);
   return matcher;
+}
+
+static void rule_out(Prover *prover, Literal goal_pure, const Cover *cover) {
+  size_t mark = prover_mark(prover);
+  prover_push(prover, -goal_pure);
+  for (size_t i = 0; i < cover->reasons.count; i++)
+    prover_push(prover, -cover->reasons.items[i]);
+  prover_require_any(prover, mark);
 }
 
 /* Whether the last assignment gives a countermodel. If not, rules it out, with all like it. */
@@ -49,24 +63,26 @@ static bool try_assignment(Matcher *matcher, const Anchor *anchors, Arena *scrat
   bool consistent = alias_close(&matcher->aliasing, scratch);
   if (!arrange(&arrangement, scratch) || !consistent)
     return false;
-  Cover cover = {.stretch.atom = SIZE_MAX};
-  if (matcher->entailment->has_goal && prover_value(prover, matcher->goal_pure))
-    cover = cover_goal(&arrangement, anchors, matcher->entailment, scratch);
-  if (!cover.entailed) {
-    *model = arrangement_structure(&arrangement, cover.stretch);
-    return true;
+  AtomCell stretch = {.atom = SIZE_MAX};
+  for (size_t i = 0; i < matcher->entailment->goals.count; i++) {
+    if (!prover_value(prover, matcher->goal_pure[i]))
+      continue;
+    Cover cover = cover_goal(&arrangement, anchors, &matcher->entailment->goals.items[i], scratch);
+    if (cover.entailed) {
+      rule_out(prover, matcher->goal_pure[i], &cover);
+      return false;
+    }
+    /* A variable inside a list also lengthens it, so it is the likelier to fail other goals. */
+    if (cover.stretch.variable || stretch.atom == SIZE_MAX)
+      stretch = cover.stretch;
   }
-  size_t mark = prover_mark(prover);
-  prover_push(prover, -matcher->goal_pure);
-  for (size_t i = 0; i < cover.reasons.count; i++)
-    prover_push(prover, -cover.reasons.items[i]);
-  prover_require_any(prover, mark);
-  return false;
+  *model = arrangement_structure(&arrangement, stretch);
+  return true;
 }
 
 Result matcher_solve(Matcher *matcher, Structure *model) {
   Prover *prover = matcher->aliasing.prover;
-  const Anchor *anchors = matcher->entailment->has_goal
+  const Anchor *anchors = matcher->entailment->goals.count
                               ? anchors_new(matcher->aliasing.graph, matcher->entailment->left)
                               : NULL;
   for (;;) {

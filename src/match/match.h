@@ -4,21 +4,23 @@
 #ifndef ASTRAL_MATCH_MATCH_H
 #define ASTRAL_MATCH_MATCH_H
 
-#include "analysis/fragment.h"
+#include "analysis/symbolic_heap.h"
 #include "match/arrangement.h"
 
 typedef struct {
   Aliasing aliasing;
   const Entailment *entailment;
-  Literal goal_pure;
+  Literal *goal_pure; /* by goal */
   size_t solver_calls;
 } Matcher;
 
-/* For an entailment between symbolic heaps, `formula` as a whole, and that formula's SL-graph. */
+/* For an entailment between symbolic heaps, a formula that implies it and has the same pure
+ * conjuncts, and that formula's SL-graph. */
 Matcher *matcher_new(Prover *prover, const SlGraph *graph, const Formula *formula,
                      const Entailment *entailment);
 
-/* On RESULT_SAT, a model of the left side that fails the goal. */
+/* On RESULT_SAT, a model of the left side that fails the goal. Of several goals, it is sure to fail
+ * only one. */
 Result matcher_solve(Matcher *matcher, Structure *model);
 
 #endif

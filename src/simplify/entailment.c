@@ -1,6 +1,6 @@
 #include "simplify/entailment.h"
 
-#include "analysis/fragment.h"
+#include "analysis/symbolic_heap.h"
 #include "logic/connectives.h"
 #include "logic/walk.h"
 #include "util/partition.h"
@@ -13,13 +13,14 @@ static const Formula *symbolic_heap(FormulaStore *store, const FormulaVector *pu
 const Formula *drop_unreachable_goal(const Signature *signature, FormulaStore *store,
                                      const Formula *formula) {
   Entailment entailment;
-  if (!as_entailment(store->arena, formula, &entailment) || !entailment.has_goal)
+  if (!as_entailment(store->arena, formula, &entailment) || !entailment.goals.count)
     return formula;
   bool *mentioned = ARENA_ARRAY(store->arena, bool, signature->variables.count);
   mark_variables(store->arena, entailment.pure.items, entailment.pure.count, mentioned);
   mark_variables(store->arena, entailment.left.items, entailment.left.count, mentioned);
-  for (size_t i = 0; i < entailment.goal.count; i++) {
-    const Formula *atom = entailment.goal.items[i];
+  Operands goal = entailment.goals.items[0].star;
+  for (size_t i = 0; i < goal.count; i++) {
+    const Formula *atom = goal.items[i];
     /* A list's root is not its sink, so at a fresh location it is not empty. */
     if (atom->variable_count && !mentioned[atom->variables[0]->id] &&
         atom->variables[0]->domain->sort != &int_sort)
@@ -65,10 +66,11 @@ Parts independent_parts(const Signature *signature, FormulaStore *store, const F
   Entailment whole;
   if (!as_entailment(arena, formula, &whole))
     return parts;
+  Goal goal = whole.goals.count ? whole.goals.items[0] : (Goal){0};
   const Operands groups[GROUPS] = {{whole.pure.items, whole.pure.count},
                                    whole.left,
-                                   {whole.goal_pure.items, whole.goal_pure.count},
-                                   whole.goal};
+                                   {goal.pure.items, goal.pure.count},
+                                   goal.star};
   uint32_t nobody = (uint32_t)signature->variables.count;
   Linker linker = {partition_new(arena, nobody + 1), nobody,
                    ARENA_ARRAY(arena, uint32_t, formula->id + 1), true};
@@ -92,12 +94,12 @@ Parts independent_parts(const Signature *signature, FormulaStore *store, const F
     FormulaVector *own = components[leader];
     if (!own)
       continue;
-    if (whole.has_frame)
+    if (goal.has_frame)
       VECTOR_PUSH(arena, &own[GOAL_SPATIAL], formula_boolean(store, true));
     Part part = {symbolic_heap(store, &own[LEFT_PURE],
                                (Operands){own[LEFT_SPATIAL].items, own[LEFT_SPATIAL].count}),
                  formula_boolean(store, false)};
-    if (whole.has_goal)
+    if (whole.goals.count)
       part.goal = symbolic_heap(store, &own[GOAL_PURE],
                                 (Operands){own[GOAL_SPATIAL].items, own[GOAL_SPATIAL].count});
     VECTOR_PUSH(arena, &parts, part);

@@ -1,14 +1,13 @@
 #include "solve/decide.h"
 
 #include "analysis/fragment.h"
+#include "analysis/symbolic_heap.h"
 #include "logic/walk.h"
-#include "model/check.h"
 #include "simplify/entailment.h"
 #include "simplify/propagate.h"
 #include "simplify/relax.h"
 #include "simplify/sizes.h"
 #include "solve/procedure.h"
-#include "solve/read_back.h"
 #include "solve/translation.h"
 #include "util/clock.h"
 #include "util/stack.h"
@@ -21,29 +20,27 @@ enum { LARGEST_SLACK = 16 };
 /* In levels of stack_run. */
 enum { WIDEST_SEARCH = 1 << 16 };
 
-/* Reads the structure back, and makes the verdict sat if the checker accepts it. */
-static CheckResult offer_model(Job *job, const Lowering *lowering, const Structure *structure) {
-  const Model *model = read_back(lowering, job->aliases, structure);
-  CheckResult check = model_check(lowering->query, model);
-  if (check == CHECK_HOLDS)
-    *job->outcome =
-        (Outcome){.verdict = VERDICT_SAT, .model = model, .statistics = job->outcome->statistics};
-  job_end_phase(job, PHASE_CHECK);
-  return check;
+/* Makes the verdict sat if the checker accepts the structure. */
+static CheckResult offer_model(Job *job, const Structure *structure) {
+  CheckedModel checked = job_check(job, structure);
+  if (checked.result == CHECK_HOLDS)
+    *job->outcome = (Outcome){
+        .verdict = VERDICT_SAT, .model = checked.model, .statistics = job->outcome->statistics};
+  return checked.result;
 }
 
 static void conclude_unsat(Job *job) {
   *job->outcome = (Outcome){.verdict = VERDICT_UNSAT, .statistics = job->outcome->statistics};
 }
 
-static void decide_exactly(Job *job, const Lowering *lowering, Problem problem) {
+static void decide_exactly(Job *job, Problem problem) {
   Structure structure;
   Result result = solve_problem(job, problem, &structure);
   if (result == RESULT_UNSAT)
     conclude_unsat(job);
   if (result != RESULT_SAT)
     return;
-  CheckResult check = offer_model(job, lowering, &structure);
+  CheckResult check = offer_model(job, &structure);
   if (check == CHECK_FAILS)
     outcome_set_unknown(job->outcome, FAULT_INTERNAL,
                         "internal error: the checker rejected the model");
@@ -53,7 +50,7 @@ static void decide_exactly(Job *job, const Lowering *lowering, Problem problem) 
 }
 
 /* Beyond the decided fragments: unsat from a weaker formula, or sat from a bounded search. */
-static void attempt(Job *job, const Lowering *lowering, Problem problem, const char *obstacle) {
+static void attempt(Job *job, Problem problem, const char *obstacle) {
   Structure structure;
   if (!job->signature->lists_overlap) {
     job->purpose = "A weakening of the query: only a refutation carries over.";
@@ -63,7 +60,7 @@ static void attempt(Job *job, const Lowering *lowering, Problem problem, const c
         solve_problem(job, (Problem){weaker, sl_graph_new(job->signature, weaker)}, &structure);
     if (result == RESULT_UNSAT)
       conclude_unsat(job);
-    if (result != RESULT_SAT || offer_model(job, lowering, &structure) == CHECK_HOLDS)
+    if (result != RESULT_SAT || offer_model(job, &structure) == CHECK_HOLDS)
       return;
   }
   job->purpose = "A bounded search for a model of the query: a refutation does not carry over.";
@@ -72,7 +69,7 @@ static void attempt(Job *job, const Lowering *lowering, Problem problem, const c
                        MIN(counted_cells(job->arena, problem.formula), (uint32_t)LARGEST_SLACK)};
   Result result = solve_by_translation(job, problem, search, &structure);
   if (result == RESULT_UNSAT ||
-      (result == RESULT_SAT && offer_model(job, lowering, &structure) != CHECK_HOLDS))
+      (result == RESULT_SAT && offer_model(job, &structure) != CHECK_HOLDS))
     outcome_set_unknown(job->outcome, FAULT_NONE, "found neither a model nor a proof for %s",
                         obstacle);
 }
@@ -92,12 +89,10 @@ static Problem simplify(Job *job, const Formula *formula) {
   return (Problem){formula, sl_graph_new(job->signature, formula)};
 }
 
-static void run_job(Job *job, const Query *query) {
-  Lowering lowering = {
-      .arena = job->arena, .query = query, .signature = job->signature, .formulas = job->formulas};
-  const Formula *formula = lower_query(&lowering);
-  if (lowering.unsupported) {
-    outcome_set_unknown(job->outcome, FAULT_NONE, "unsupported: %s", lowering.unsupported);
+static void run_job(Job *job) {
+  const Formula *formula = lower_query(job->lowering);
+  if (job->lowering->unsupported) {
+    outcome_set_unknown(job->outcome, FAULT_NONE, "unsupported: %s", job->lowering->unsupported);
     return;
   }
   job->arithmetic = needs_arithmetic(job->signature);
@@ -110,9 +105,9 @@ static void run_job(Job *job, const Query *query) {
 
   const char *obstacle = fragment_obstacle(job->signature, problem.formula);
   if (obstacle)
-    attempt(job, &lowering, problem, obstacle);
+    attempt(job, problem, obstacle);
   else
-    decide_exactly(job, &lowering, problem);
+    decide_exactly(job, problem);
 }
 
 typedef struct {
@@ -126,15 +121,18 @@ static void decide_on_this_stack(void *context) {
   Arena arena = {0};
   Signature signature = {.arena = &arena, .store = call->query->store};
   FormulaStore formulas = {.arena = &arena};
+  Lowering lowering = {
+      .arena = &arena, .query = call->query, .signature = &signature, .formulas = &formulas};
   Job job = {.arena = &arena,
              .options = call->options,
              .signature = &signature,
              .formulas = &formulas,
+             .lowering = &lowering,
              .outcome = &call->outcome,
              .purpose =
                  "The translation of the query, with the instances that were made on demand.",
              .phase_start = clock_seconds()};
-  run_job(&job, call->query);
+  run_job(&job);
   arena_release(&arena);
 }
 

@@ -1,6 +1,7 @@
 #include "solve/job.h"
 
 #include "backend/gates.h"
+#include "solve/read_back.h"
 #include "util/clock.h"
 
 #include <string.h>
@@ -52,4 +53,11 @@ Result job_conclude(Job *job, Prover *prover, Arithmetic *arithmetic, Result res
   prover->methods->release(prover);
   job_end_phase(job, PHASE_SOLVE);
   return result;
+}
+
+CheckedModel job_check(Job *job, const Structure *structure) {
+  const Model *model = read_back(job->lowering, job->aliases, structure);
+  CheckResult result = model_check(job->lowering->query, model);
+  job_end_phase(job, PHASE_CHECK);
+  return (CheckedModel){model, result};
 }

@@ -5,6 +5,8 @@
 #include "analysis/sl_graph.h"
 #include "backend/smt.h"
 #include "logic/structure.h"
+#include "model/check.h"
+#include "simplify/lowering.h"
 #include "solve/options.h"
 #include "solve/outcome.h"
 #include "translate/arithmetic.h"
@@ -14,6 +16,7 @@ typedef struct {
   const SolveOptions *options;
   Signature *signature;
   FormulaStore *formulas;
+  Lowering *lowering;
   Partition aliases;
   bool arithmetic;     /* some of the query must go to cvc5's arithmetic */
   Outcome *outcome;    /* has the reason whenever a procedure returns RESULT_UNKNOWN */
@@ -40,5 +43,13 @@ Prover *job_start_gates(Job *job);
  * and releases the prover. `arithmetic` may be null. */
 Result job_conclude(Job *job, Prover *prover, Arithmetic *arithmetic, Result result,
                     Structure *model);
+
+typedef struct {
+  const Model *model;
+  CheckResult result;
+} CheckedModel;
+
+/* Reads the structure back, and checks it against the whole query. */
+CheckedModel job_check(Job *job, const Structure *structure);
 
 #endif

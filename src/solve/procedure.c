@@ -11,8 +11,6 @@
  * pay. */
 enum { MANY_VARIABLES = 12, VERY_MANY_VARIABLES = 32 };
 
-enum { FEW_CASES = 64 };
-
 static Literal variables_equal(void *context, const Variable *left, const Variable *right) {
   return alias_literal(context, left, right);
 }
@@ -74,13 +72,21 @@ static bool can_match(const Job *job, const Formula *formula, Entailment *entail
          is_symbolic_heap(entailment);
 }
 
+/* Only lists make the general procedure slow enough for this, and wands make checking slow. */
+static bool can_match_weakened(const Job *job, const Formula *formula, Entailment *entailment) {
+  return !job->options->no_match &&
+         (formula->flags & (FORMULA_HAS_LIST | FORMULA_HAS_WAND)) == FORMULA_HAS_LIST &&
+         implies_entailment(job->formulas, formula, entailment);
+}
+
 static bool can_match_cases(const Job *job, const Formula *formula) {
   if (formula->cases < 2 || formula->cases > FEW_CASES)
     return false;
   FormulaVector cases = formula_cases(job->formulas, formula);
   Entailment entailment;
   for (size_t i = 0; i < cases.count; i++)
-    if (!can_match(job, cases.items[i], &entailment))
+    if (!can_match(job, cases.items[i], &entailment) &&
+        !can_match_weakened(job, cases.items[i], &entailment))
       return false;
   return cases.count > 0;
 }
@@ -104,6 +110,11 @@ Result solve_problem(Job *job, Problem problem, Structure *model) {
   Entailment entailment;
   if (can_match(job, problem.formula, &entailment))
     return solve_by_matching(job, problem, &entailment, model);
+  if (can_match_weakened(job, problem.formula, &entailment)) {
+    Result result = solve_by_matching(job, problem, &entailment, model);
+    if (result != RESULT_SAT || job_check(job, model).result == CHECK_HOLDS)
+      return result;
+  }
   if (job->signature->variables.count <= MANY_VARIABLES)
     return solve_whole(job, problem, model);
   if (can_match_cases(job, problem.formula))

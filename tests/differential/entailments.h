@@ -10,4 +10,7 @@ void generate_nested_entailment(Generator *generator);
 void generate_mixed_entailment(Generator *generator);
 void generate_clone_entailment(Generator *generator);
 
+/* A chain against a disjunction of goals, some of them under a pure condition. */
+void generate_alternatives(Generator *generator);
+
 #endif

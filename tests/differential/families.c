@@ -19,6 +19,7 @@ const Family families[FAMILY_COUNT] = {
     {"nls-entailment", generate_nested_entailment, false},
     {"mixed-entailment", generate_mixed_entailment, false},
     {"clones", generate_clone_entailment, false},
+    {"alternatives", generate_alternatives, false},
     {"records", generate_records, false},
     {"unguarded", generate_unguarded, false},
     {"counting", generate_counting, false},

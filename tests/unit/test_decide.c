@@ -72,8 +72,8 @@ static void a_chain_of_each_kind_takes_one_round(void **state) {
   arena_release(&arena);
 }
 
-static void a_large_disjunction_of_symbolic_heaps_is_matched(void **state) {
-  (void)state;
+/* Asserts a chain of lists from x20 to a, beside `end`, and denies `goal`. */
+static void assert_chain_matched(const char *end, const char *goal, Verdict verdict) {
   Arena arena = {0};
   const char *declarations = "(declare-const x0 Loc)";
   const char *chain = "(ls x0 a)";
@@ -81,13 +81,41 @@ static void a_large_disjunction_of_symbolic_heaps_is_matched(void **state) {
     declarations = arena_format(&arena, "%s(declare-const x%d Loc)", declarations, i);
     chain = arena_format(&arena, "%s(ls x%d x%d)", chain, i, i - 1);
   }
-  const char *ends[] = {"(ls a nil)", "(pto a a)"};
-  for (size_t i = 0; i < 2; i++)
-    assert_decided(
-        arena_format(&arena, "%s(assert (sep %s (or (pto a nil) %s)))(assert (not (ls x20 nil)))",
-                     declarations, chain, ends[i]),
-        (SolveOptions){0}, i ? VERDICT_SAT : VERDICT_UNSAT, "match");
+  assert_decided(arena_format(&arena, "%s(assert (sep %s %s))(assert (not %s))", declarations,
+                              chain, end, goal),
+                 (SolveOptions){0}, verdict, "match");
   arena_release(&arena);
+}
+
+static void a_large_disjunction_of_symbolic_heaps_is_matched(void **state) {
+  (void)state;
+  assert_chain_matched("(or (pto a nil) (ls a nil))", "(ls x20 nil)", VERDICT_UNSAT);
+  assert_chain_matched("(or (pto a nil) (pto a a))", "(ls x20 nil)", VERDICT_SAT);
+}
+
+static void a_disjunction_of_goals_is_matched(void **state) {
+  (void)state;
+  const char *goal = "(or (ls x20 nil) (sep (ls x20 a) (pto a a)))";
+  assert_chain_matched("(ls a nil)", goal, VERDICT_UNSAT);
+  assert_chain_matched("(or (ls a nil) (pto a a))", goal, VERDICT_UNSAT);
+  assert_chain_matched("(pto a b)", goal, VERDICT_SAT);
+  /* No one of these goals follows alone. */
+  assert_chain_matched("(pto a b)",
+                       "(or (distinct b a nil) (ls x20 nil) (sep (ls x20 a) (pto a a)))",
+                       VERDICT_UNSAT);
+  assert_chain_matched("(pto a nil)", "(sep (ls x20 a) (or (pto a a) (pto a nil)))", VERDICT_UNSAT);
+}
+
+static void matching_gives_way_where_it_cannot_tell(void **state) {
+  (void)state;
+  /* Which goal holds depends on the length of the list, and not on an equality. */
+  assert_decided("(assert (and (ls a nil) (distinct a nil)))"
+                 "(assert (not (or (pto a nil) (and (ls a nil) (not (pto a nil))))))",
+                 (SolveOptions){0}, VERDICT_UNSAT, "booleans");
+  /* The first model fails the one goal that can be matched, and satisfies the other. */
+  assert_decided("(assert (and (ls a nil) (distinct a nil)))"
+                 "(assert (not (or (ls a b) (and (pto a nil) (not (ls a b))))))",
+                 (SolveOptions){0}, VERDICT_SAT, "booleans");
 }
 
 static void negative_stars_are_instantiated_on_demand(void **state) {
@@ -121,6 +149,8 @@ int main(void) {
       cmocka_unit_test(the_formula_picks_the_procedure),
       cmocka_unit_test(a_chain_of_each_kind_takes_one_round),
       cmocka_unit_test(a_large_disjunction_of_symbolic_heaps_is_matched),
+      cmocka_unit_test(a_disjunction_of_goals_is_matched),
+      cmocka_unit_test(matching_gives_way_where_it_cannot_tell),
       cmocka_unit_test(negative_stars_are_instantiated_on_demand),
       cmocka_unit_test(an_undecided_formula_names_its_obstacle),
   };
