@@ -20,15 +20,6 @@ enum { LARGEST_SLACK = 16 };
 /* In levels of stack_run. */
 enum { WIDEST_SEARCH = 1 << 16 };
 
-/* Makes the verdict sat if the checker accepts the structure. */
-static CheckResult offer_model(Job *job, const Structure *structure) {
-  CheckedModel checked = job_check(job, structure);
-  if (checked.result == CHECK_HOLDS)
-    *job->outcome = (Outcome){
-        .verdict = VERDICT_SAT, .model = checked.model, .statistics = job->outcome->statistics};
-  return checked.result;
-}
-
 static void conclude_unsat(Job *job) {
   *job->outcome = (Outcome){.verdict = VERDICT_UNSAT, .statistics = job->outcome->statistics};
 }
@@ -40,7 +31,7 @@ static void decide_exactly(Job *job, Problem problem) {
     conclude_unsat(job);
   if (result != RESULT_SAT)
     return;
-  CheckResult check = offer_model(job, &structure);
+  CheckResult check = job_offer_model(job, &structure);
   if (check == CHECK_FAILS)
     outcome_set_unknown(job->outcome, FAULT_INTERNAL,
                         "internal error: the checker rejected the model");
@@ -60,7 +51,7 @@ static void attempt(Job *job, Problem problem, const char *obstacle) {
         solve_problem(job, (Problem){weaker, sl_graph_new(job->signature, weaker)}, &structure);
     if (result == RESULT_UNSAT)
       conclude_unsat(job);
-    if (result != RESULT_SAT || offer_model(job, &structure) == CHECK_HOLDS)
+    if (result != RESULT_SAT || job_offer_model(job, &structure) == CHECK_HOLDS)
       return;
   }
   job->purpose = "A bounded search for a model of the query: a refutation does not carry over.";
@@ -69,7 +60,7 @@ static void attempt(Job *job, Problem problem, const char *obstacle) {
                        MIN(counted_cells(job->arena, problem.formula), (uint32_t)LARGEST_SLACK)};
   Result result = solve_by_translation(job, problem, search, &structure);
   if (result == RESULT_UNSAT ||
-      (result == RESULT_SAT && offer_model(job, &structure) != CHECK_HOLDS))
+      (result == RESULT_SAT && job_offer_model(job, &structure) != CHECK_HOLDS))
     outcome_set_unknown(job->outcome, FAULT_NONE, "found neither a model nor a proof for %s",
                         obstacle);
 }

@@ -55,9 +55,14 @@ Result job_conclude(Job *job, Prover *prover, Arithmetic *arithmetic, Result res
   return result;
 }
 
-CheckedModel job_check(Job *job, const Structure *structure) {
+CheckResult job_offer_model(Job *job, const Structure *structure) {
+  if (job->outcome->verdict == VERDICT_SAT)
+    return CHECK_HOLDS;
   const Model *model = read_back(job->lowering, job->aliases, structure);
-  CheckResult result = model_check(job->lowering->query, model);
+  CheckResult check = model_check(job->lowering->query, model);
+  if (check == CHECK_HOLDS)
+    *job->outcome =
+        (Outcome){.verdict = VERDICT_SAT, .model = model, .statistics = job->outcome->statistics};
   job_end_phase(job, PHASE_CHECK);
-  return (CheckedModel){model, result};
+  return check;
 }

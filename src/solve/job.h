@@ -44,12 +44,8 @@ Prover *job_start_gates(Job *job);
 Result job_conclude(Job *job, Prover *prover, Arithmetic *arithmetic, Result result,
                     Structure *model);
 
-typedef struct {
-  const Model *model;
-  CheckResult result;
-} CheckedModel;
-
-/* Reads the structure back, and checks it against the whole query. */
-CheckedModel job_check(Job *job, const Structure *structure);
+/* Reads the structure back, and makes the verdict sat if the checker accepts it for the whole
+ * query. Once it has accepted one, that model stands and nothing more is checked. */
+CheckResult job_offer_model(Job *job, const Structure *structure);
 
 #endif

@@ -112,7 +112,7 @@ Result solve_problem(Job *job, Problem problem, Structure *model) {
     return solve_by_matching(job, problem, &entailment, model);
   if (can_match_weakened(job, problem.formula, &entailment)) {
     Result result = solve_by_matching(job, problem, &entailment, model);
-    if (result != RESULT_SAT || job_check(job, model).result == CHECK_HOLDS)
+    if (result != RESULT_SAT || job_offer_model(job, model) == CHECK_HOLDS)
       return result;
   }
   if (job->signature->variables.count <= MANY_VARIABLES)
