@@ -35,8 +35,7 @@ void generate_clone_entailment(Generator *generator) {
 void generate_alternatives(Generator *generator) {
   Problem *problem = generator->problem;
   choose_dialect(generator);
-  Type type = (Type)between(generator->random, SINGLY, NESTED);
-  add_variables(generator, SINGLY, type == NESTED);
+  Type type = choose_chain_type(generator);
   Chain chain = random_chain(generator, type, scale(generator, 2, type == SINGLY ? 4 : 3));
   const Node *left = sometimes_perturbed(generator, fine_view(generator, &chain), 25);
   const Node *right = NULL;

@@ -126,8 +126,7 @@ void generate_lists_beyond(Generator *generator) {
     assert_random(generator, 2);
   } else {
     /* A frame query: some segments of a chain, and anything. */
-    Type type = (Type)between(generator->random, SINGLY, NESTED);
-    add_variables(generator, SINGLY, type == NESTED);
+    Type type = choose_chain_type(generator);
     Chain chain = random_chain(generator, type, 2);
     const Node *left = fine_view(generator, &chain);
     if (chance(generator->random, 30))

@@ -129,8 +129,7 @@ void generate_deep_doubly(Generator *generator) {
 void generate_views(Generator *generator) {
   Problem *problem = generator->problem;
   choose_dialect(generator);
-  Type type = (Type)between(generator->random, SINGLY, NESTED);
-  add_variables(generator, SINGLY, type == NESTED);
+  Type type = choose_chain_type(generator);
   Chain chain = random_chain(generator, type, scale(generator, 2, type == SINGLY ? 4 : 2));
   const Node *left = coarse_view(generator, &chain, 60);
   const Node *other = sometimes_perturbed(generator, fine_view(generator, &chain), 40);

@@ -15,6 +15,12 @@ void choose_dialect(Generator *generator) {
       problem->built_in || chance(generator->random, 30) ? CELL_BARE : CELL_RECORD;
 }
 
+Type choose_chain_type(Generator *generator) {
+  Type type = (Type)between(generator->random, SINGLY, NESTED);
+  add_variables(generator, SINGLY, type == NESTED);
+  return type;
+}
+
 const Node *sometimes_perturbed(Generator *generator, const Node *formula, int percent) {
   return chance(generator->random, percent) ? perturb(generator, formula) : formula;
 }

@@ -10,6 +10,9 @@ int scale(Generator *generator, int least, int most);
 /* SL-COMP's definitions, or the built-in lists in either semantics. */
 void choose_dialect(Generator *generator);
 
+/* Any of the three list kinds. For a nested one, adds a variable that inner lists can end at. */
+Type choose_chain_type(Generator *generator);
+
 const Node *sometimes_perturbed(Generator *generator, const Node *formula, int percent);
 void assert_entailment(Generator *generator, const Node *left, const Node *right);
 
